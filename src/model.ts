@@ -1,0 +1,18 @@
+// The public names that need no DOM, for Node and workers as well as pages.
+export { createMatrix, type Matrix } from './model/create-matrix.js';
+export type {
+  CellItem,
+  ColumnHeaderItem,
+  CornerItem,
+  ItemKind,
+  MatrixItem,
+  RowHeaderItem,
+} from './model/item.js';
+export { MatrixBase } from './model/matrix-base.js';
+export { matrixItems } from './model/matrix-items.js';
+export { range } from './model/range.js';
+export type { Axis, AxisName, IndexedAxis, MatrixChange, MatrixSource } from './model/source.js';
+export { fromArray, type ArrayOptions } from './sources/from-array.js';
+export { fromMembership, type MembershipOptions } from './sources/from-membership.js';
+export { fromRecords, type Field, type RecordsOptions } from './sources/from-records.js';
+export type { RecordMatrix } from './sources/record-matrix.js';
