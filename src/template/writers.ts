@@ -1,0 +1,105 @@
+import { unsafeUrlTest } from './safety.js';
+import { toText } from './text.js';
+
+/** Puts a changed value on a node. `previous` is undefined the first time. */
+export type Writer<N = HTMLElement> = (node: N, value: unknown, previous: unknown) => void;
+
+/** A declaration's value runs to the next semicolon outside bindings, quotes and brackets. */
+export const DECLARATION = /([\w-]+)\s*:((?:\[\[.*?\]\]|"[^"]*"|'[^']*'|\([^)]*\)|[^;])*)/gs;
+
+const IMPORTANT = '!important';
+
+const isAbsent = (value: unknown): boolean => value == null || value === false;
+
+export const writeText: Writer<Text> = (node, value) => {
+  node.data = toText(value);
+};
+
+function setStyle({ style }: HTMLElement, name: string, value: string): void {
+  if (value.endsWith(IMPORTANT)) {
+    style.setProperty(name, value.slice(0, -IMPORTANT.length), 'important');
+  } else style.setProperty(name, value);
+}
+
+/** Styles go through CSSOM, which a content security policy allows. */
+export function styleWriter(name: string): Writer {
+  return (node, value, previous) => {
+    // CSSOM ignores an invalid value, which would leave another item's style showing.
+    if (!isAbsent(previous)) node.style.removeProperty(name);
+    if (!isAbsent(value)) setStyle(node, name, String(value));
+  };
+}
+
+const writeDeclarations: Writer = (node, value, previous) => {
+  for (const [, name] of toText(previous).matchAll(DECLARATION)) node.style.removeProperty(name);
+  for (const [, name, text] of toText(value).matchAll(DECLARATION)) {
+    setStyle(node, name, text.trim());
+  }
+};
+
+/** How many bindings hold each token that bindings added. Other tokens are not ours to remove. */
+const holders = /* @__PURE__ */ new WeakMap<DOMTokenList, Map<string, number>>();
+
+function hold(list: DOMTokenList, token: string, change: 1 | -1): void {
+  let counts = holders.get(list);
+  if (!counts) holders.set(list, (counts = new Map()));
+  const count = counts.get(token) ?? 0;
+  if (!count && (change < 0 || list.contains(token))) return;
+  if (list.toggle(token, count + change > 0)) counts.set(token, count + change);
+  else counts.delete(token);
+}
+
+export function classWriter(name: string): Writer {
+  return (node, value, previous) => {
+    if (!value !== !previous) hold(node.classList, name, value ? 1 : -1);
+  };
+}
+
+function tokensWriter(list: 'classList' | 'part'): Writer {
+  const tokensOf = (value: unknown): Set<string> =>
+    new Set(isAbsent(value) ? null : String(value).match(/\S+/g));
+  return (node, value, previous) => {
+    for (const token of tokensOf(value)) hold(node[list], token, 1);
+    for (const token of tokensOf(previous)) hold(node[list], token, -1);
+  };
+}
+
+/** The writer for an attribute that a binding shares with others, if `name` is one. */
+export function sharedAttributeWriter(name: string): Writer | undefined {
+  if (name === 'class') return tokensWriter('classList');
+  if (name === 'part') return tokensWriter('part');
+  return name === 'style' ? writeDeclarations : undefined;
+}
+
+/** HTML lowercases `dm-attr-viewBox`, but SVG minds the case; its properties have the spelling. */
+function spelling(element: Element, name: string): string {
+  if (element instanceof SVGElement) {
+    for (const key in element) {
+      if (key.toLowerCase() === name && Reflect.get(element, key)?.animVal) return key;
+    }
+  }
+  return name;
+}
+
+export function attributeWriter(element: Element, lowercaseName: string): Writer {
+  const name = spelling(element, lowercaseName);
+  const isUnsafe = unsafeUrlTest(element, name);
+  const isXlink = name.startsWith('xlink:');
+  return (node, value) => {
+    if (isAbsent(value) || isUnsafe?.(value)) node.removeAttribute(name);
+    else if (isXlink) node.setAttributeNS('http://www.w3.org/1999/xlink', name, String(value));
+    else node.setAttribute(name, String(value));
+  };
+}
+
+export function propertyWriter(element: Element, name: string): Writer {
+  const isUnsafe = unsafeUrlTest(element, name);
+  const isBuiltIn = name in element;
+  // A built-in text property would show a missing value as the word "undefined".
+  const isText = typeof Reflect.get(element, name) === 'string';
+  return (node, value) => {
+    if (isUnsafe?.(value)) value = undefined;
+    if (isUnsafe && isBuiltIn && value == null) node.removeAttribute(name);
+    else Reflect.set(node, name, isText ? (value ?? '') : value);
+  };
+}
