@@ -13,10 +13,16 @@ export interface ArrayOptions<R, C> {
 }
 
 /** A two-dimensional array, row by row. Edits are written into it. */
-export function fromArray<V, R = number, C = number>(
+export function fromArray<
+  V,
+  R = number,
+  C = number,
+  Rows extends Axis<R> = Axis<R>,
+  Columns extends Axis<C> = Axis<C>,
+>(
   values: readonly ArrayLike<V>[],
-  options: ArrayOptions<R, C> = {},
-): Matrix<R, C, V | undefined> & Required<Pick<MatrixSource<R, C, V>, 'setCell'>> {
+  options: ArrayOptions<R, C> & { readonly rows?: Rows; readonly columns?: Columns } = {},
+): Matrix<R, C, V | undefined, Rows, Columns> & Required<Pick<MatrixSource<R, C, V>, 'setCell'>> {
   checkValues(values);
   const headers: Partial<Pair<Axis<unknown>>> = { ...options };
   const count: Pair<() => number> = {
@@ -48,7 +54,7 @@ export function fromArray<V, R = number, C = number>(
     });
     if (headers[axis]) checkCovered(matrix, axis, count[axis]());
   }
-  return matrix as unknown as ReturnType<typeof fromArray<V, R, C>>;
+  return matrix as unknown as ReturnType<typeof fromArray<V, R, C, Rows, Columns>>;
 }
 
 function checkValues(values: unknown): void {
