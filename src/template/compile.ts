@@ -3,19 +3,30 @@ import type { CompiledTemplate, Scope, Stamp } from './contract.js';
 import { Binding, instantiate, updateAll, type Part, type Plan } from './parts.js';
 import { planTemplate, resolve, type CompileContext } from './plan.js';
 import { parseValue } from './text.js';
+import { isAbsent } from './writers.js';
+
+/** Gives the way to undo a binding on a container. */
+function undoOf(binding: Binding<HTMLElement>, container: Element, replaces?: string): () => void {
+  if (!replaces) return () => binding.set(undefined);
+  const original = container.getAttribute(replaces);
+  return () => {
+    // The container's owner may have written the attribute since, and then has the last word.
+    const written = isAbsent(binding.value) ? null : String(binding.value);
+    if (container.getAttribute(replaces) === written) binding.set(original);
+  };
+}
 
 class TemplateStamp implements Stamp {
   readonly #scope: Scope;
-  /** The container's bindings come first. */
   readonly #parts: Part[] = [];
-  /** What each of those puts back on release. */
-  readonly #originals: unknown[] | undefined;
+  readonly #undos: (() => void)[] | undefined;
 
   constructor(plan: Plan, bindings: BindingPlan[], container: HTMLElement, scope: Scope) {
     this.#scope = scope;
     for (const { read, write, replaces } of bindings) {
-      this.#parts.push(new Binding(container, read, write));
-      (this.#originals ??= []).push(replaces && container.getAttribute(replaces));
+      const binding = new Binding(container, read, write);
+      this.#parts.push(binding);
+      (this.#undos ??= []).push(undoOf(binding, container, replaces));
     }
     container.appendChild(instantiate(plan, scope, this.#parts));
   }
@@ -25,7 +36,7 @@ class TemplateStamp implements Stamp {
   }
 
   release(): void {
-    this.#originals?.forEach((value, i) => (this.#parts[i] as Binding<HTMLElement>).set(value));
+    this.#undos?.forEach((undo) => undo());
   }
 }
 

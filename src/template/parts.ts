@@ -31,6 +31,11 @@ export class Binding<N> implements Part {
     this.#write = write;
   }
 
+  /** The value last written. */
+  get value(): unknown {
+    return this.#last;
+  }
+
   update(scope: Scope, frame: Frame | undefined): void {
     this.set(this.#read(scope, frame));
   }

@@ -9,7 +9,7 @@ export const DECLARATION = /([\w-]+)\s*:((?:\[\[.*?\]\]|"[^"]*"|'[^']*'|\([^)]*\
 
 const IMPORTANT = '!important';
 
-const isAbsent = (value: unknown): boolean => value == null || value === false;
+export const isAbsent = (value: unknown): boolean => value == null || value === false;
 
 export const writeText: Writer<Text> = (node, value) => {
   node.data = toText(value);
