@@ -1,0 +1,33 @@
+import { Content } from '../render/content.js';
+import { messageOf, pickTemplate, type Look } from '../render/painter.js';
+import type { Scope } from '../template/contract.js';
+
+export type StatusKind = 'empty' | 'loading' | 'error';
+
+/** The box that says why there are no cells. */
+export class Status implements Scope {
+  readonly element = document.createElement('div');
+  readonly item = undefined;
+  readonly selected = false;
+  context: unknown;
+  error: unknown;
+  readonly #content = new Content(this.element);
+
+  /** `text` stands in for a missing template. Throws what the template throws. */
+  show(kind: StatusKind, look: Look, text: string, error?: unknown): void {
+    this.context = look.context;
+    this.error = error;
+    this.element.className = `dm-status dm-${kind}`;
+    this.element.setAttribute('part', `status ${kind}`);
+    this.element.role = kind === 'error' ? 'alert' : 'status';
+    const fallback = kind === 'error' ? messageOf(error) : text;
+    try {
+      const template = pickTemplate(look.templates[kind], this);
+      if (template) this.#content.showTemplate(template, this);
+      else this.#content.showText(fallback);
+    } catch (thrown) {
+      this.#content.showText(fallback);
+      throw thrown;
+    }
+  }
+}

@@ -1,0 +1,174 @@
+import { css } from 'lit';
+
+// In a layer, so that the user's own sheets win whatever their specificity.
+export const styles = css`
+  @layer data-matrix {
+    :host {
+      --_back: var(--data-matrix-background, Canvas);
+      --_text: var(--data-matrix-color, CanvasText);
+      --_rule: var(--data-matrix-rule-color, color-mix(in srgb, var(--_text) 11%, var(--_back)));
+      --_edge: var(--data-matrix-border-color, color-mix(in srgb, var(--_text) 20%, var(--_back)));
+      --_head: var(
+        --data-matrix-header-background,
+        color-mix(in srgb, var(--_text) 4%, var(--_back))
+      );
+      --_muted: color-mix(in srgb, var(--_text) 65%, var(--_back));
+      --_accent: var(--data-matrix-accent-color, light-dark(#1a62d6, #7fb0ff));
+      --_danger: var(--data-matrix-error-color, light-dark(#b3261e, #ff9d94));
+      display: grid;
+      grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+      box-sizing: border-box;
+      min-width: 0;
+      min-height: 0;
+      overflow: clip;
+      isolation: isolate;
+      border-radius: var(--data-matrix-radius, 6px);
+      outline: 1px solid var(--_edge);
+      outline-offset: -1px;
+      background: var(--_back);
+      color: var(--_text);
+      font-variant-numeric: tabular-nums;
+    }
+
+    :host([hidden]),
+    [hidden] {
+      display: none;
+    }
+
+    .dm-viewport {
+      grid-row: 2;
+      overflow: auto;
+      overflow-anchor: none;
+      scroll-behavior: auto;
+      background: var(--_back);
+      /* The cap holds only while the element has no height: then the minimum wins. */
+      max-height: var(--data-matrix-max-height, 80vh);
+      min-height: 100%;
+    }
+
+    .dm-windowed {
+      contain: strict;
+      will-change: scroll-position;
+    }
+
+    .dm-grid {
+      display: grid;
+      min-width: min-content;
+    }
+
+    .dm-windowed > .dm-grid {
+      width: max-content;
+    }
+
+    /* These fill the tracks that stand for what is scrolled out, so that items flow past them. */
+    .dm-windowed > .dm-grid::before {
+      content: '';
+      grid-area: gap / 1 / auto / -1;
+    }
+
+    .dm-windowed > .dm-grid::after {
+      content: '';
+      grid-area: 1 / gap / -1;
+    }
+
+    .dm-row {
+      display: contents;
+    }
+
+    .dm-item {
+      box-sizing: border-box;
+      align-content: center;
+      padding: var(--data-matrix-padding-block, 0.45em) var(--data-matrix-padding-inline, 0.75em);
+      border: 0 solid var(--_rule);
+      border-block-end-width: 1px;
+      border-inline-end-width: 1px;
+      overflow-wrap: anywhere;
+      text-overflow: ellipsis;
+    }
+
+    /* Long content asks its track for no more than the cap, yet the item fills a wider track. */
+    .dm-grid:not(.dm-fixed-columns) .dm-item,
+    .dm-grid:not(.dm-fixed-header-columns) :is(.dm-row-header, .dm-corner) {
+      max-width: var(--data-matrix-max-item-width, min(18em, 42vw));
+      min-width: 100%;
+    }
+
+    .dm-fixed-rows :is(.dm-cell, .dm-row-header),
+    .dm-fixed-header-rows :is(.dm-column-header, .dm-corner) {
+      padding-block: 0;
+      white-space: nowrap;
+    }
+
+    .dm-clip,
+    .dm-viewport:not(.dm-windowed) .dm-item {
+      overflow: clip;
+    }
+
+    .dm-number {
+      text-align: end;
+    }
+
+    .dm-corner,
+    .dm-column-header,
+    .dm-row-header {
+      position: sticky;
+      background: var(--_head);
+      color: var(--data-matrix-header-color, inherit);
+      font-weight: 600;
+    }
+
+    .dm-row-header,
+    .dm-corner {
+      z-index: 1;
+      grid-column: head;
+      inset-inline-start: 0;
+      border-inline-end-color: var(--_edge);
+    }
+
+    .dm-column-header,
+    .dm-corner {
+      z-index: 2;
+      top: 0;
+      border-block-end-color: var(--_edge);
+    }
+
+    .dm-corner {
+      z-index: 3;
+    }
+
+    .dm-row-header {
+      font-weight: 500;
+    }
+
+    .dm-loading,
+    .dm-empty,
+    .dm-item[aria-busy] {
+      color: var(--_muted);
+    }
+
+    .dm-error {
+      color: var(--_danger);
+    }
+
+    .dm-status {
+      grid-row: 3;
+      padding: 1.5em;
+      text-align: center;
+      overflow-wrap: anywhere;
+    }
+
+    .dm-mistakes {
+      padding: 0.5em 0.75em;
+      border-block-end: 1px solid;
+      background: color-mix(in srgb, var(--_danger) 8%, var(--_back));
+      font-size: 0.9em;
+      overflow-wrap: anywhere;
+    }
+
+    @media (forced-colors: active) {
+      .dm-item {
+        border-color: GrayText;
+      }
+    }
+  }
+`;

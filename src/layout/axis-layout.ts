@@ -1,0 +1,176 @@
+import { MAX_SCROLL_SIZE, rescale } from './scroll-scale.js';
+import { TrackSizes } from './track-sizes.js';
+
+/** The px drawn ahead of a smooth scroll, so that most frames move nothing. */
+const RUNWAY = 112;
+
+/** Bounds the work of a draw however small the tracks are. */
+const MAX_WINDOW = 500;
+
+export const clamp = (value: number, low: number, high: number): number =>
+  Math.max(low, Math.min(value, high));
+
+/**
+ * One axis's geometry: where the user is in the data, and which tracks that shows.
+ *
+ *     | header |   gap   | start ... end |   gap   |
+ *
+ * The place is held as a distance from an anchor track, so it stays put while sizes change.
+ * The scroller's own offset may drift from it: the gaps take up the difference, which lets a
+ * scaled scrollbar still move by true pixels. `align` ends the drift.
+ */
+export class AxisLayout {
+  readonly sizes: TrackSizes;
+  /** False when every track is drawn. */
+  windowed = false;
+  /** The scroller's inner size, and the part of it that headers cover. */
+  viewport = 0;
+  header = 0;
+  /** The scroller's offset. */
+  scroll = 0;
+  /** The window: tracks from `start` up to, but without, `end`. */
+  start = 0;
+  end = 0;
+  #anchor = 0;
+  #pastAnchor = 0;
+  #anchoredAtFarEdge = false;
+
+  constructor(guess: number) {
+    this.sizes = new TrackSizes(guess);
+  }
+
+  /** The px in which cells show. */
+  get body(): number {
+    return Math.max(1, this.viewport - this.header);
+  }
+
+  /** The true px of data that are scrolled out before the first visible one. */
+  get position(): number {
+    const edge = this.#anchoredAtFarEdge ? this.body : 0;
+    return clamp(this.sizes.offsetOf(this.#anchor) + this.#pastAnchor - edge, 0, this.#range);
+  }
+
+  get firstVisible(): number {
+    return this.sizes.indexAt(this.position);
+  }
+
+  /** The size that the scroller is given for the cell tracks. */
+  get extent(): number {
+    return Math.min(this.sizes.total, MAX_SCROLL_SIZE);
+  }
+
+  get drifted(): boolean {
+    return Math.abs(this.scroll - this.#alignedScroll) >= 1;
+  }
+
+  /** Whether the scroller is about to run out of room before the data does, or after. */
+  get mustAlign(): boolean {
+    const { position, scroll } = this;
+    const room = Math.min(position, scroll, this.#range - position, this.#scrollRange - scroll);
+    return room < 2 * this.viewport && this.drifted;
+  }
+
+  get #range(): number {
+    return Math.max(0, this.sizes.total - this.body);
+  }
+
+  get #scrollRange(): number {
+    return Math.max(0, this.extent - this.body);
+  }
+
+  get #alignedScroll(): number {
+    return rescale(this.position, this.#range, this.#scrollRange);
+  }
+
+  /** Where a track starts in the scroller, counted from the end of the headers. */
+  placeOf(index: number): number {
+    return this.sizes.offsetOf(index) - this.position + this.scroll;
+  }
+
+  /**
+   * Follows the scroller, whose offsets end at `limit`. A short move or a `gesture` goes by true
+   * pixels; a long one is the scrollbar being dragged, and goes to that share of the data.
+   */
+  scrolledTo(scroll: number, limit: number, gesture: boolean): void {
+    const distance = scroll - this.scroll;
+    if (!distance) return;
+    const thumbStep = this.#scrollRange / this.viewport;
+    const isScaled = this.sizes.total > MAX_SCROLL_SIZE;
+    const isShort = Math.abs(distance) <= Math.max(2 * this.viewport, isScaled ? thumbStep / 4 : 0);
+    if (scroll <= 0) this.#anchorAt(0);
+    else if (scroll >= limit - 1) this.#anchorAt(this.sizes.count, 0, true);
+    else if (isShort || gesture) {
+      // The anchor is a track already measured, so those that enter before it push nothing.
+      this.#moveTo(this.position);
+      this.#pastAnchor += distance;
+    } else this.#moveTo(rescale(scroll, this.#scrollRange, this.#range));
+    this.scroll = scroll;
+  }
+
+  /** Moves as little as shows the whole track, or its start if it does not fit. */
+  reveal(index: number): void {
+    const start = this.sizes.offsetOf(index) - this.position;
+    const size = this.sizes.sizeOf(index);
+    if (start < 0 || size > this.body) this.#anchorAt(index);
+    else if (start + size > this.body) this.#anchorAt(index + 1, 0, true);
+  }
+
+  /** Anchors to the first visible track. Call it before the tracks change, then `shift`. */
+  hold(): void {
+    this.#moveTo(this.position);
+  }
+
+  /** Takes the scroller's offset as the truth, as it is when every track is drawn. */
+  rest(): void {
+    this.#moveTo(this.scroll);
+  }
+
+  /** Follows the anchor track after `by` tracks came, or went, before it. */
+  shift(by: number): void {
+    this.#anchor = clamp(this.#anchor + by, 0, this.sizes.count);
+  }
+
+  align(): void {
+    this.scroll = Math.round(this.#alignedScroll);
+  }
+
+  /** Makes the window cover what is visible. Returns whether it moved. */
+  moveWindow(): boolean {
+    const [start, end] = this.windowed ? this.#nextWindow() : [0, this.sizes.count];
+    const moved = start !== this.start || end !== this.end;
+    this.start = start;
+    this.end = end;
+    return moved;
+  }
+
+  #nextWindow(): [start: number, end: number] {
+    const { sizes, position, start, end } = this;
+    const first = sizes.indexAt(position);
+    const last = Math.min(sizes.indexAt(position + this.body - 0.5) + 1, sizes.count);
+    const needed = last - first;
+    const runway = Math.ceil(RUNWAY / sizes.usual);
+    const drawn = end - start;
+    const covers = first >= start && last <= end && end <= sizes.count;
+    if (covers && drawn <= needed + 2 * runway + 1) return [start, end];
+
+    // A jump redraws everything, so it draws nothing extra.
+    const wanted = needed + (first < end && last > start ? runway : 0);
+    // Keeping the length lets every line be recycled, and none be made or dropped.
+    const keeps = drawn >= needed && Math.abs(drawn - wanted) <= 1;
+    const length = Math.min(keeps ? drawn : wanted, sizes.count, MAX_WINDOW);
+    const from = first < start ? Math.min(first, last - length) : first;
+    const next = clamp(from, 0, sizes.count - length);
+    return [next, next + length];
+  }
+
+  #moveTo(position: number): void {
+    const index = this.sizes.indexAt(position);
+    this.#anchorAt(index, position - this.sizes.offsetOf(index));
+  }
+
+  #anchorAt(index: number, past = 0, atFarEdge = false): void {
+    this.#anchor = index;
+    this.#pastAnchor = past;
+    this.#anchoredAtFarEdge = atFarEdge;
+  }
+}

@@ -1,0 +1,133 @@
+import { AXES, pair, type Pair } from '../model/pair.js';
+import { Scroller } from './scroller.js';
+import { Tracks } from './tracks.js';
+
+/** The most px that a matrix with no size of its own asks for. Its styles cap this further. */
+const MAX_NATURAL_SIZE = 4000;
+
+/** Keeps both axes' layouts and the real scroller in step. Every read of layout is here. */
+export class Geometry {
+  readonly tracks: Pair<Tracks>;
+  readonly scroller: Scroller;
+  readonly #viewport: HTMLElement;
+  readonly #grid: HTMLElement;
+  /** False while the scroller is hidden or just reconnected: it has lost its offsets then. */
+  #trusted = false;
+  /** The layouts have moved, and the scroller has yet to follow. */
+  #ahead = false;
+  #naturalSize = '';
+
+  constructor(viewport: HTMLElement, grid: HTMLElement, onScroll: () => void) {
+    this.#viewport = viewport;
+    this.#grid = grid;
+    this.scroller = new Scroller(viewport, onScroll);
+    this.tracks = pair((axis) => new Tracks(grid, axis));
+  }
+
+  get windowed(): boolean {
+    return this.tracks.rows.layout.windowed;
+  }
+
+  set windowed(windowed: boolean) {
+    if (windowed === this.windowed) return;
+    this.#viewport.classList.toggle('dm-windowed', windowed);
+    for (const axis of AXES) {
+      this.tracks[axis].layout.windowed = windowed;
+      this.tracks[axis].forget();
+    }
+  }
+
+  /** A small matrix at rest is left to the browser, so that many can mount without thrash. */
+  get matters(): boolean {
+    return this.windowed || AXES.some((axis) => this.tracks[axis].layout.scroll > 0);
+  }
+
+  get drifted(): boolean {
+    return AXES.some((axis) => this.tracks[axis].layout.drifted);
+  }
+
+  /** Whether content can change the sizes that the window was chosen by. */
+  get growsUnseen(): boolean {
+    return this.windowed && AXES.some((axis) => this.tracks[axis].fitsContent);
+  }
+
+  distrust(): void {
+    this.#trusted = false;
+  }
+
+  /** Takes in where the user has scrolled to. */
+  follow(): void {
+    const { scroller } = this;
+    if (!scroller.size('columns')) return this.distrust();
+    if (this.#ahead) return;
+    let lost = false;
+    for (const axis of AXES) {
+      const { layout } = this.tracks[axis];
+      const offset = scroller.offset(axis);
+      if (offset === layout.scroll) continue;
+      if (!this.#trusted && !offset) lost = true;
+      else layout.scrolledTo(offset, scroller.limit(axis), scroller.inGesture);
+    }
+    this.#trusted = !lost;
+  }
+
+  /** Learns what the browser did on its own: scrolling, and all layout of a small matrix. */
+  catchUp(): void {
+    if (this.windowed) this.measureViewport();
+    else if (this.measure()) for (const axis of AXES) this.tracks[axis].layout.rest();
+    this.follow();
+  }
+
+  /** Reads the viewport's size. Returns false if the matrix is hidden. */
+  measureViewport(): boolean {
+    if (this.windowed) this.#askForRoom();
+    const visible = this.scroller.size('columns') > 0;
+    if (!visible) this.distrust();
+    else for (const axis of AXES) this.tracks[axis].layout.viewport = this.scroller.size(axis);
+    return visible;
+  }
+
+  /** Reads the viewport and the tracks. Returns false if the matrix is hidden. */
+  measure(): boolean {
+    if (!this.scroller.size('columns')) return false;
+    const style = getComputedStyle(this.#grid);
+    for (const axis of AXES) if (this.tracks[axis].fitsContent) this.tracks[axis].measure(style);
+    return this.measureViewport();
+  }
+
+  /** Settles where the layouts want to be: showing `reveal`, and with the scrollbar put right. */
+  aim(reveal: Pair<number> | undefined, align: boolean | undefined): void {
+    for (const axis of AXES) {
+      const { layout } = this.tracks[axis];
+      if (reveal && reveal[axis] >= 0) layout.reveal(reveal[axis]);
+      if (align ? layout.drifted : layout.windowed && layout.mustAlign) {
+        layout.align();
+        this.#ahead = true;
+      }
+    }
+  }
+
+  /** Puts the scroller where the layouts say it is, if they moved or if `always`. */
+  lead(always: boolean | undefined): void {
+    const { scroller } = this;
+    if (!(always || this.#ahead) || !scroller.size('columns')) return;
+    for (const axis of AXES) {
+      const { scroll } = this.tracks[axis].layout;
+      // Setting an offset, even the same one, would stop a fling.
+      if (Math.abs(scroller.offset(axis) - scroll) >= 1) scroller.scrollTo(axis, scroll);
+    }
+    this.#trusted = true;
+    this.#ahead = false;
+  }
+
+  /** A windowed viewport is size-contained, so it must be told how large its content is. */
+  #askForRoom(): void {
+    const [height, width] = AXES.map((axis) => {
+      const { header, extent } = this.tracks[axis].layout;
+      return Math.min(Math.ceil(header + extent), MAX_NATURAL_SIZE);
+    });
+    const size = `min(${width}px,90vw) ${height}px`;
+    if (size !== this.#naturalSize) this.#viewport.style.containIntrinsicSize = size;
+    this.#naturalSize = size;
+  }
+}

@@ -1,0 +1,91 @@
+import type { ItemKind, MatrixItem } from '../model/item.js';
+import type { Scope } from '../template/contract.js';
+import { Content } from './content.js';
+import { HEADER, type Line } from './line.js';
+
+export type ItemState = 'ready' | 'loading' | 'error';
+
+export function kindAt(rowIndex: number, columnIndex: number): ItemKind {
+  if (rowIndex === HEADER) return columnIndex === HEADER ? 'corner' : 'column-header';
+  return columnIndex === HEADER ? 'row-header' : 'cell';
+}
+
+const ROLES: Record<ItemKind, string> = {
+  corner: 'columnheader',
+  'column-header': 'columnheader',
+  'row-header': 'rowheader',
+  cell: 'gridcell',
+};
+
+/** The box where a drawn row meets a drawn column, and the scope of the template in it. */
+export class ItemView implements Scope {
+  readonly element = document.createElement('div');
+  readonly content = new Content(this.element);
+  readonly row: Line;
+  readonly column: Line;
+  readonly kind: ItemKind;
+  item: MatrixItem | undefined;
+  selected = false;
+  context: unknown;
+  error: unknown;
+  state: ItemState = 'ready';
+  /** The promise whose result it waits for. Any other is out of date. */
+  awaited: PromiseLike<unknown> | undefined;
+  #ariaIndex = 0;
+  #numeric = false;
+  #rowGeneration = -1;
+  #columnGeneration = -1;
+
+  constructor(row: Line, column: Line, transposed: boolean) {
+    this.row = row;
+    this.column = column;
+    // The role and the look go by place; the kind goes by what the source meant.
+    const place = kindAt(row.index, column.index);
+    this.kind = transposed ? kindAt(column.index, row.index) : place;
+    this.element.className = `dm-item dm-${place}`;
+    this.element.setAttribute('role', ROLES[place]);
+    this.element.setAttribute('part', this.kind);
+  }
+
+  /** Whether it has been given to other data since the last call. */
+  takeOver(): boolean {
+    const { row, column } = this;
+    const isOther =
+      row.generation !== this.#rowGeneration || column.generation !== this.#columnGeneration;
+    this.#rowGeneration = row.generation;
+    this.#columnGeneration = column.generation;
+    return isOther;
+  }
+
+  /** Turns a state on or off, for the element's own styles and for `::part()`. */
+  mark(name: string, on: boolean): void {
+    this.element.classList.toggle(`dm-${name}`, on);
+    this.element.part.toggle(name, on);
+  }
+
+  setState(state: ItemState): void {
+    if (state === this.state) return;
+    this.state = state;
+    this.mark('loading', state === 'loading');
+    this.mark('error', state === 'error');
+  }
+
+  setAwaited(promise: PromiseLike<unknown> | undefined): void {
+    if (!promise !== !this.awaited) this.element.ariaBusy = promise ? 'true' : null;
+    this.awaited = promise;
+  }
+
+  setAriaIndex(index: number): void {
+    if (index !== this.#ariaIndex) this.element.setAttribute('aria-colindex', `${index}`);
+    this.#ariaIndex = index;
+  }
+
+  get numeric(): boolean {
+    return this.#numeric;
+  }
+
+  set numeric(numeric: boolean) {
+    if (numeric !== this.#numeric) this.element.classList.toggle('dm-number', numeric);
+    this.#numeric = numeric;
+  }
+}

@@ -1,0 +1,13 @@
+import type { MatrixItem } from '../model/item.js';
+import type { ItemView } from './item-view.js';
+
+/** The points at which others take part in drawing. */
+export interface RenderObserver {
+  /**
+   * An item has its value and is about to be filled. `previous` is what it showed before, unless
+   * it stood for other data then. Return true to have filled it yourself.
+   */
+  fillItem?(view: ItemView, previous: MatrixItem | undefined): boolean | undefined;
+  /** The lines of the window have changed, and are about to be measured. */
+  windowDrawn?(): void;
+}

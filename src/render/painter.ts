@@ -1,0 +1,152 @@
+import type { ItemKind, MatrixItem } from '../model/item.js';
+import { isPromiseLike } from '../model/promise.js';
+import { textOf } from '../model/text.js';
+import type { CompiledTemplate, Scope } from '../template/contract.js';
+import type { TemplateSet } from '../template/library.js';
+import type { ItemState, ItemView } from './item-view.js';
+import type { RenderObserver } from './observer.js';
+import type { Shown } from './shown.js';
+
+/** Everything that decides what items look like. */
+export interface Look {
+  readonly templates: TemplateSet['slots'];
+  readonly renderers: Partial<Record<ItemKind, (item: never) => unknown>> | undefined;
+  readonly context: unknown;
+  readonly messages: Readonly<Record<'loading' | 'cellError' | 'corner', string>>;
+}
+
+export interface PainterHost {
+  readonly shown: Shown;
+  readonly look: Look;
+  readonly observers: readonly RenderObserver[];
+  painted(view: ItemView, late: boolean): void;
+  report(error: unknown): void;
+}
+
+type Outcome = readonly [state: ItemState, valueOrError: unknown];
+
+export const messageOf = (error: unknown): string =>
+  error instanceof Error ? error.message : textOf(error);
+
+export function pickTemplate(
+  templates: readonly CompiledTemplate[] | undefined,
+  scope: Scope,
+): CompiledTemplate | undefined {
+  if (templates) for (const template of templates) if (template.matches(scope)) return template;
+  return undefined;
+}
+
+/** Reads one item's value and fills its box. Whatever goes wrong marks that item alone. */
+export class Painter {
+  readonly #host: PainterHost;
+  /** A source that caches its promises is drawn at once the second time. */
+  readonly #outcomes = new WeakMap<object, Outcome>();
+
+  constructor(host: PainterHost) {
+    this.#host = host;
+  }
+
+  paint(view: ItemView): void {
+    const { row, column, kind } = view;
+    const previous = view.takeOver() ? undefined : view.item;
+    if (!previous && view.content.stateful) view.content.clear();
+
+    let state: ItemState = 'ready';
+    let value: unknown;
+    let awaited: PromiseLike<unknown> | undefined;
+    try {
+      if (kind !== 'cell') value = row.index < 0 ? column.value : row.value;
+      else value = this.#host.shown.source.cell(row.value, column.value, row.index, column.index);
+      if (kind === 'cell' && isPromiseLike(value)) {
+        const outcome = this.#outcomes.get(value);
+        if (!outcome) awaited = this.#await(view, value);
+        // A cell that is read again keeps its old value meanwhile, so live data does not blink.
+        const keepsValue = previous && view.state === 'ready';
+        [state, value] =
+          outcome ?? (keepsValue ? ['ready', previous.value] : ['loading', undefined]);
+      }
+    } catch (error) {
+      [state, value] = ['error', error];
+    }
+    view.setAwaited(awaited);
+    this.#show(view, state, value, previous);
+    this.#host.painted(view, false);
+  }
+
+  /** Fills the box again from the value it has, without asking the source. */
+  refill(view: ItemView): void {
+    this.#show(view, view.state, view.state === 'error' ? view.error : view.item?.value, view.item);
+    this.#host.painted(view, true);
+  }
+
+  #await(view: ItemView, promise: PromiseLike<unknown>): PromiseLike<unknown> {
+    const settle = (state: ItemState) => (result: unknown) => {
+      this.#outcomes.set(promise, [state, result]);
+      if (view.awaited !== promise) return;
+      view.setAwaited(undefined);
+      this.#show(view, state, result, view.item);
+      this.#host.painted(view, true);
+    };
+    if (view.awaited !== promise) Promise.resolve(promise).then(settle('ready'), settle('error'));
+    return promise;
+  }
+
+  #show(view: ItemView, state: ItemState, result: unknown, previous: MatrixItem | undefined): void {
+    const failed = state === 'error';
+    const value = failed ? undefined : result;
+    if (failed) this.#host.report(result);
+    if (failed) view.element.title = messageOf(result);
+    else if (view.state === 'error') view.element.removeAttribute('title');
+    view.item = itemOf(view, value, this.#host.shown.transposed);
+    view.error = failed ? result : undefined;
+    view.context = this.#host.look.context;
+    view.setState(state);
+    if (view.kind === 'cell') view.numeric = typeof value === 'number' || typeof value === 'bigint';
+    try {
+      this.#fill(view, previous);
+    } catch (error) {
+      if (!failed) return this.#show(view, 'error', error, previous);
+      this.#host.report(error);
+      view.content.showText(this.#host.look.messages.cellError);
+    }
+  }
+
+  #fill(view: ItemView, previous: MatrixItem | undefined): void {
+    const { templates, renderers, messages } = this.#host.look;
+    const { content, state, kind, item } = view;
+    let filled: boolean | undefined;
+    for (const observer of this.#host.observers) {
+      filled = observer.fillItem?.(view, previous) || filled;
+    }
+    if (filled) return;
+
+    const rendered = state === 'ready' ? renderers?.[kind]?.(item as never) : undefined;
+    if (rendered !== undefined) return content.showRendered(rendered);
+    const template = pickTemplate(templates[state === 'ready' ? kind : state], view);
+    if (template) content.showTemplate(template, view);
+    else if (state === 'error') content.showText(messages.cellError);
+    else if (state === 'loading') content.showText(messages.loading);
+    else if (kind === 'corner') content.showRendered(unseenLabel(messages.corner));
+    else content.showText(textOf(item?.value));
+  }
+}
+
+/** A header must have a name, even one that shows nothing. */
+function unseenLabel(text: string): HTMLElement {
+  return Object.assign(document.createElement('span'), { role: 'group', ariaLabel: text });
+}
+
+function itemOf(view: ItemView, value: unknown, transposed: boolean): MatrixItem {
+  const row = transposed ? view.column : view.row;
+  const column = transposed ? view.row : view.column;
+  return {
+    kind: view.kind,
+    value,
+    row: row.value,
+    column: column.value,
+    rowIndex: row.sourceIndex,
+    columnIndex: column.sourceIndex,
+    gridRow: view.row.index + 1,
+    gridColumn: view.column.index + 1,
+  } as MatrixItem;
+}
