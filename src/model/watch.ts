@@ -66,6 +66,8 @@ function watch(collection: unknown[] | Set<unknown>, changed: () => void): objec
 
   const standIn: object = new Proxy(collection, {
     get(target, key): unknown {
+      // Vue would call Set.prototype's methods on the stand-in, so it is asked not to wrap it.
+      if (isSet && key === '__v_skip') return true;
       const member: unknown = Reflect.get(target, key);
       if (typeof member !== 'function' || key === 'constructor') return member;
       if (mutators.has(key)) return asOneChange(member as Method);

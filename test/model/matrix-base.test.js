@@ -89,6 +89,10 @@ describe('MatrixBase', () => {
     expect(cellsOf(matrix)).to.eql([[1], [2], [3]]);
   });
 
+  it('asks Vue to wrap a watched array but not a watched set', () => {
+    expect([plain().rows.__v_skip, plain(new Set()).rows.__v_skip]).to.eql([undefined, true]);
+  });
+
   it('reads frozen axes, and can be frozen itself', () => {
     expect(cellsOf(plain(Object.freeze([2])))).to.eql([[2]]);
     expect(cellsOf(Object.freeze(plain([2])))).to.eql([[2]]);
