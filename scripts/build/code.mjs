@@ -20,15 +20,17 @@ export async function modules() {
 }
 
 /** Everything in one file, Lit too. It is a classic script because `file://` refuses modules. */
+export const classicScriptOptions = {
+  ...shared,
+  entryPoints: ['src/index.ts'],
+  outfile: 'dist/data-matrix.min.js',
+  bundle: true,
+  minify: true,
+  format: 'iife',
+  globalName: 'DataMatrix',
+};
+
 export async function classicScript() {
-  const { outputFiles } = await build({
-    ...shared,
-    entryPoints: ['src/index.ts'],
-    outfile: 'dist/data-matrix.min.js',
-    bundle: true,
-    minify: true,
-    format: 'iife',
-    globalName: 'DataMatrix',
-  });
+  const { outputFiles } = await build(classicScriptOptions);
   return outputFiles;
 }

@@ -1,0 +1,24 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { defaultReporter } from '@web/test-runner';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { a11ySnapshotPlugin } from '@web/test-runner-commands/plugins';
+import { launchOptions } from './scripts/browser.mjs';
+import { loopbackPlugin } from './scripts/test-runner/loopback.mjs';
+import { tallyReporter } from './scripts/test-runner/tally.mjs';
+
+export default {
+  // Tests that run in Node are named *.node.mjs.
+  files: ['test/**/*.test.js', '!**/node_modules/**', '!test/bench/**'],
+  nodeResolve: true,
+  hostname: '127.0.0.1',
+  // Real keys and the mouse reach only the page in front.
+  concurrency: 1,
+  browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
+  plugins: [
+    loopbackPlugin,
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    a11ySnapshotPlugin(),
+  ],
+  reporters: [defaultReporter(), tallyReporter],
+  filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
+};
