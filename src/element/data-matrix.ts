@@ -127,6 +127,13 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
     if (name === 'lang' || name === 'dir') this.#redraw();
   }
 
+  protected override async getUpdateComplete(): Promise<boolean> {
+    // A template that has just changed asks for its update a microtask later.
+    await undefined;
+    while (!(await super.getUpdateComplete()));
+    return true;
+  }
+
   protected override update(changed: PropertyValues): void {
     if (changed.size) this.#stale = true;
     if (this.#stale && this.isConnected && this.#markup.update(this.converters)) {

@@ -120,7 +120,6 @@ export const styles = css`
     .dm-row-header,
     .dm-corner {
       z-index: 1;
-      grid-column: head;
       inset-inline-start: 0;
       border-inline-end-color: var(--_edge);
     }

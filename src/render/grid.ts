@@ -3,7 +3,7 @@ import type { MatrixChange } from '../model/source.js';
 import { isUnmoved, shiftOf } from './anchoring.js';
 import { Clipper } from './clipper.js';
 import { Geometry } from './geometry.js';
-import { ItemTable } from './item-table.js';
+import { ItemTable, setNumber } from './item-table.js';
 import type { ItemView } from './item-view.js';
 import type { RenderObserver } from './observer.js';
 import { Painter, type Look, type PainterHost } from './painter.js';
@@ -119,7 +119,7 @@ export class Grid implements PainterHost {
       );
       for (const line of [header, ...list]) line.stale = true;
       const count = axis === 'rows' ? 'aria-rowcount' : 'aria-colcount';
-      this.element.setAttribute(count, `${lines.length + tracks.headerCount}`);
+      setNumber(this.element, count, lines.length + tracks.headerCount);
     }
     this.#dirty.clear();
     this.#observe();

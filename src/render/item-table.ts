@@ -69,7 +69,7 @@ export class ItemTable {
       const { element, views } = this.#rows.get(line) as Row;
       const whole = line.stale;
       line.stale = false;
-      if (whole) element.setAttribute('aria-rowindex', `${line.index + headers.rows + 1}`);
+      if (whole) setNumber(element, 'aria-rowindex', line.index + headers.rows + 1);
       for (const column of whole ? all : stale) {
         const view = views.get(column) as ItemView;
         view.setAriaIndex(column.index + headers.columns + 1);
@@ -115,6 +115,10 @@ export class ItemTable {
     for (const column of row.views.keys()) dropView(row, column);
     this.#rows.delete(line);
   }
+}
+
+export function setNumber(element: Element, attribute: string, value: number): void {
+  if (element.getAttribute(attribute) !== `${value}`) element.setAttribute(attribute, `${value}`);
 }
 
 function dropView(row: Row, column: Line): void {

@@ -1,3 +1,4 @@
+import { html } from 'lit';
 import type { ItemKind, MatrixItem } from '../model/item.js';
 import { isPromiseLike } from '../model/promise.js';
 import { textOf } from '../model/text.js';
@@ -132,9 +133,7 @@ export class Painter {
 }
 
 /** A header must have a name, even one that shows nothing. */
-function unseenLabel(text: string): HTMLElement {
-  return Object.assign(document.createElement('span'), { role: 'group', ariaLabel: text });
-}
+const unseenLabel = (text: string): unknown => html`<span role="group" aria-label=${text}></span>`;
 
 function itemOf(view: ItemView, value: unknown, transposed: boolean): MatrixItem {
   const row = transposed ? view.column : view.row;

@@ -86,7 +86,6 @@ export class Tracks {
       atLeast(windowed ? this.headerSizes[at] : undefined),
     );
     if (header) list[list.length - 1] = `${header}px`;
-    list.splice(-1, 0, '[head]');
     if (windowed) list.push(`[gap] ${before}px`);
     for (const index of indexes) list.push(this.#trackFor(index));
     if (windowed) list.push(`${after}px`);
