@@ -8,10 +8,12 @@ import { root } from '../root.mjs';
 export function manifest() {
   const modules = readdirSync(join(root, 'src'), { recursive: true })
     .map((name) => name.replaceAll('\\', '/'))
-    .filter((name) => /^(index|element|element\/.+)\.ts$/.test(name))
+    .filter((name) => /^element\/.+\.ts$/.test(name))
     .sort()
     .map(parse);
   const result = create({ modules, plugins: litPlugin() });
+  // The element's helpers are no part of the public contract.
+  result.modules = result.modules.filter(hasElement);
   for (const declaration of result.modules.flatMap((module) => module.declarations)) {
     declaration.members &&= declaration.members.filter(isPublic);
   }
@@ -28,6 +30,10 @@ function parse(name) {
     true,
     ts.ScriptKind.TS,
   );
+}
+
+function hasElement({ declarations }) {
+  return declarations.some(({ customElement }) => customElement);
 }
 
 function isPublic({ name, privacy = 'public' }) {

@@ -47,7 +47,7 @@ test('the model entry brings neither Lit nor the renderer', async () => {
   const files = await bundledFiles(`export * from 'data-matrix-element/model';`);
   assert.ok(files.includes('dist/model/matrix-base.js'));
   assert.deepEqual(
-    files.filter((name) => !/^dist\/(model|sources|views)\b/.test(name) && /lit|dist/.test(name)),
+    files.filter((name) => /^(dist\/(?!model|sources|views)|node_modules\/@?lit)/.test(name)),
     [],
   );
 });
@@ -57,7 +57,7 @@ test('the manifest describes the element', () => {
   const element = modules
     .flatMap(({ declarations }) => declarations)
     .find(({ tagName }) => tagName === 'data-matrix');
-  assert.equal(element?.name, 'DataMatrixElement');
+  assert.equal(element?.name, 'DataMatrixElement', 'The class needs `@tagname data-matrix`.');
   assert.ok(element.attributes.some(({ name }) => name === 'label'));
   assert.ok(element.events.some(({ name }) => name === 'matrix-error'));
   assert.ok(element.members.every(({ name }) => !name.startsWith('#')));

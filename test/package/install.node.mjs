@@ -34,7 +34,7 @@ const APP = {
 test('the tarball of `npm pack` installs, has types and draws a matrix', async (t) => {
   const clone = freshClone(temporaryFolder(t));
   await npm(['ci', '--include=dev', '--ignore-scripts', '--prefer-offline'], clone);
-  const tarball = await npm(['pack'], clone);
+  const tarball = await npm(['pack', '--foreground-scripts=false'], clone);
   await assertUsable(t, join(clone, tarball.trim()));
 });
 
