@@ -20,6 +20,7 @@ function pixels(given: unknown): number | undefined {
   return size > 0 && size < Infinity ? size : undefined;
 }
 
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- overloads only
 export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends LitElement {
   static override styles = styles;
 
@@ -105,6 +106,12 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   refresh(): void {
     this.#remeasure = true;
     this.#redraw();
+  }
+
+  /** The element that shows a cell, or null when it is not drawn. Indexes are as shown. */
+  cellElement(rowIndex: number, columnIndex: number): HTMLElement | null {
+    if (rowIndex < 0 || columnIndex < 0) return null;
+    return this.#grid?.viewAt(rowIndex, columnIndex)?.element ?? null;
   }
 
   override connectedCallback(): void {
@@ -253,7 +260,6 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
 type EventMap<R, C, V> = HTMLElementEventMap & MatrixEventMap<R, C, V>;
 
 // Only overloads of inherited methods: they carry the source's types into event listeners.
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export interface DataMatrixElement<R, C, V> {
   addEventListener<Type extends keyof EventMap<R, C, V>>(
     type: Type,

@@ -21,13 +21,23 @@ export const styles = css`
       min-width: 0;
       min-height: 0;
       overflow: clip;
+      position: relative;
       isolation: isolate;
       border-radius: var(--data-matrix-radius, 6px);
-      outline: 1px solid var(--_edge);
-      outline-offset: -1px;
       background: var(--_back);
       color: var(--_text);
       font-variant-numeric: tabular-nums;
+    }
+
+    /* The frame lies over the headers, so that it takes no room from the tracks. */
+    :host::after {
+      content: '';
+      position: absolute;
+      inset: 0;
+      z-index: 4;
+      border: 1px solid var(--_edge);
+      border-radius: inherit;
+      pointer-events: none;
     }
 
     :host([hidden]),
@@ -82,12 +92,12 @@ export const styles = css`
       border: 0 solid var(--_rule);
       border-block-end-width: 1px;
       border-inline-end-width: 1px;
-      overflow-wrap: anywhere;
+      overflow-wrap: break-word;
       text-overflow: ellipsis;
     }
 
     /* Long content asks its track for no more than the cap, yet the item fills a wider track. */
-    .dm-grid:not(.dm-fixed-columns) .dm-item,
+    .dm-capped-columns :is(.dm-cell, .dm-column-header),
     .dm-grid:not(.dm-fixed-header-columns) :is(.dm-row-header, .dm-corner) {
       max-width: var(--data-matrix-max-item-width, min(18em, 42vw));
       min-width: 100%;

@@ -3,9 +3,12 @@ import { TOLERANCE } from '../layout/track-sizes.js';
 import type { AxisName } from '../model/source.js';
 
 const AXIS = {
-  rows: { property: 'gridTemplateRows', guess: 34, natural: 'max-content' },
-  columns: { property: 'gridTemplateColumns', guess: 100, natural: 'minmax(max-content,1fr)' },
+  rows: { property: 'gridTemplateRows', guess: 34 },
+  columns: { property: 'gridTemplateColumns', guess: 100 },
 } as const;
+
+/** Up to this many columns wrap their text to fit, as a table's do. More would rather scroll. */
+const MAX_SQUEEZED = 8;
 
 /** How the user sizes one axis, in px. What is left out fits its content. */
 export interface Sizing {
@@ -60,6 +63,10 @@ export class Tracks {
     return SPACES.some((name) => Math.abs(now[name] - this.#space[name]) > TOLERANCE);
   }
 
+  get #squeezes(): boolean {
+    return !this.layout.windowed && this.layout.sizes.count <= MAX_SQUEEZED;
+  }
+
   configure(sizing: Sizing): void {
     const { header, bands } = this.#sizing;
     if (sizing.header !== header || sizing.bands !== bands) this.headerSizes = [];
@@ -67,6 +74,7 @@ export class Tracks {
     this.layout.sizes.fix(sizing.cell, sizing.chosen);
     this.layout.header = sum(this.headerSizes) || (sizing.header ?? AXIS[this.#axis].guess);
     this.#grid.classList.toggle(`dm-fixed-${this.#axis}`, !!sizing.cell);
+    this.#grid.classList.toggle(`dm-capped-${this.#axis}`, !sizing.cell && !this.#squeezes);
     this.#grid.classList.toggle(`dm-fixed-header-${this.#axis}`, !!sizing.header);
   }
 
@@ -116,7 +124,10 @@ export class Tracks {
     const { sizes, windowed } = this.layout;
     const fixed = sizes.fixedAt(index);
     if (fixed) return `${fixed}px`;
-    if (!windowed) return AXIS[this.#axis].natural;
+    if (!windowed && this.#axis === 'columns') {
+      return `minmax(${this.#squeezes ? 'min' : 'max'}-content,1fr)`;
+    }
+    if (!windowed) return 'max-content';
     const known = sizes.measuredAt(index);
     return atLeast(known && known + this.#space.share);
   }
