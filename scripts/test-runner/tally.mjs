@@ -2,7 +2,8 @@
 export const tallyReporter = {
   stop({ sessions }) {
     const { passed, failed, skipped } = tally(sessions);
-    console.log(`browser: ${passed} passed, ${failed} failed, ${skipped} skipped`);
+    // On a line of its own: the runner leaves cursor movements at the start of the current one.
+    console.log(`\nbrowser: ${passed} passed, ${failed} failed, ${skipped} skipped`);
   },
 };
 

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { test } from 'node:test';
 import { ESLint } from 'eslint';
 import { launchOptions } from '../../scripts/browser.mjs';
@@ -8,6 +9,13 @@ import { minifyCssLiterals } from '../../scripts/build/minify-css.mjs';
 import { root } from '../../scripts/root.mjs';
 import { tally } from '../../scripts/test-runner/tally.mjs';
 import { temporaryFolder, writeFiles } from './helpers.mjs';
+
+/** Runs CI steps, and gives the exit status and the closing line. */
+function runSteps(steps) {
+  const script = `source .ci/steps.sh; ${steps}; finish`;
+  const { status, stdout } = spawnSync('bash', ['-c', script], { cwd: root, encoding: 'utf8' });
+  return [status, stdout.trim().split('\n').at(-1)];
+}
 
 test('css literals are minified, and nothing else is', () => {
   const minify = (source) => minifyCssLiterals(source, 'styles.ts');
@@ -39,16 +47,24 @@ test('a test file that fails to import counts as a failure', () => {
 });
 
 test('CI runs every step, adds up the runners and counts a failed step', () => {
-  const run = (steps) => {
-    const script = `source .ci/steps.sh; ${steps}; finish`;
-    const { status, stdout } = spawnSync('bash', ['-c', script], { cwd: root, encoding: 'utf8' });
-    return [status, stdout.trim().split('\n').at(-1)];
-  };
-  assert.deepEqual(run(`step true; step echo 'ℹ pass 2'`), [0, '2 passed, 0 failed']);
-  assert.deepEqual(run(`step false; step echo 'web: 3 passed, 2 failed'; step echo 'ℹ pass 2'`), [
-    1,
-    '5 passed, 3 failed',
-  ]);
+  assert.deepEqual(runSteps(`step true; step echo 'ℹ pass 2'`), [0, '2 passed, 0 failed']);
+  assert.deepEqual(
+    runSteps(`step false; step echo 'web: 3 passed, 2 failed'; step echo 'ℹ pass 2'`),
+    [1, '5 passed, 3 failed'],
+  );
+});
+
+test('CI reads the count of a real browser run', (t) => {
+  // Inside the checkout, since the runner serves nothing else.
+  const folder = mkdtempSync(join(root, 'node_modules/.tally-'));
+  t.after(() => rmSync(folder, { recursive: true }));
+  writeFiles(folder, {
+    'good.js': `it('one', () => {}); it('two', () => {});`,
+    'wrong.js': `it('throws', () => { throw new Error('No'); });`,
+    'broken.js': `import './missing.js';`,
+  });
+  const step = `step npm test -- --files 'node_modules/${basename(folder)}/*.js'`;
+  assert.deepEqual(runSteps(step), [1, '2 passed, 2 failed']);
 });
 
 for (const [filePath, code, rule] of [
