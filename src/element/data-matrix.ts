@@ -20,6 +20,13 @@ function pixels(given: unknown): number | undefined {
   return size > 0 && size < Infinity ? size : undefined;
 }
 
+/**
+ * Shows a matrix: two axes and a cell function, stamped through your templates.
+ *
+ * @tagname data-matrix
+ * @event {CustomEvent<MatrixCommandDetail>} matrix-command - A `dm-on-*` binding fired.
+ * @event {CustomEvent<MatrixErrorDetail>} matrix-error - Something went wrong. Cancel it to keep it out of the console.
+ */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- overloads only
 export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends LitElement {
   static override styles = styles;

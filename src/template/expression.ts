@@ -48,8 +48,10 @@ const OPERATORS: Record<string, Operator> = {
   '??': [3, (a, b) => (s, f) => a(s, f) ?? b(s, f)],
   '||': [4, (a, b) => (s, f) => a(s, f) || b(s, f)],
   '&&': [5, (a, b) => (s, f) => a(s, f) && b(s, f)],
+  /* eslint-disable eqeqeq -- these are the template language's own loose operators */
   '==': [6, (a, b) => (s, f) => a(s, f) == b(s, f)],
   '!=': [6, (a, b) => (s, f) => a(s, f) != b(s, f)],
+  /* eslint-enable eqeqeq */
   '===': [6, (a, b) => (s, f) => a(s, f) === b(s, f)],
   '!==': [6, (a, b) => (s, f) => a(s, f) !== b(s, f)],
   '<': [7, (a, b) => (s, f) => a(s, f) < b(s, f)],
@@ -78,8 +80,8 @@ function argumentsOf(list: Expression[]): Expression {
 
 function variable(loopsOut: number): Expression {
   return (_, frame) => {
-    for (let i = 0; i < loopsOut; i++) frame = frame!.outer;
-    return confined(frame!.value);
+    for (let i = 0; i < loopsOut; i++) frame = frame?.outer;
+    return confined(frame?.value);
   };
 }
 

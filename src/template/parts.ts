@@ -8,7 +8,7 @@ export interface Part {
 }
 
 /** Brings one node of a fresh copy to life. Gives a part if it has anything to update. */
-export type Setup<N = HTMLElement> = (node: N, scope: Scope) => Part | void;
+export type Setup<N = HTMLElement> = (node: N, scope: Scope) => Part | undefined;
 
 /** Nodes to copy, and the child indexes that lead from their root to each bound one. */
 export interface Plan {
@@ -54,8 +54,8 @@ export function instantiate({ root, steps }: Plan, scope: Scope, parts: Part[]):
   for (const { path, setup } of steps) {
     let node = copy;
     for (const index of path) {
-      node = node.firstChild!;
-      for (let i = 0; i < index; i++) node = node.nextSibling!;
+      node = node.firstChild as Node;
+      for (let i = 0; i < index; i++) node = node.nextSibling as Node;
     }
     const part = setup(node as never, scope);
     if (part) parts.push(part);
@@ -92,7 +92,10 @@ export function block(plan: Plan, list?: Expression, test?: Expression): Setup<C
       if (shown === copies.length) {
         const parts: Part[] = [];
         const copy = instantiate(plan, scope, parts);
-        copies.push({ first: copy instanceof DocumentFragment ? copy.firstChild! : copy, parts });
+        copies.push({
+          first: copy instanceof DocumentFragment ? (copy.firstChild as Node) : copy,
+          parts,
+        });
         anchor.before(copy);
       }
       updateAll(copies[shown].parts, scope, frame);

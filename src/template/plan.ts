@@ -114,8 +114,9 @@ export function planTemplate(
         setups.push([element, (copy: HTMLElement) => new Binding(copy, read, write)]);
       }
       for (const [type, command] of commands) {
-        const listen: Setup = (copy, scope) =>
+        const listen: Setup = (copy, scope) => {
           copy.addEventListener(type, (event) => host.command(command, scope, event));
+        };
         setups.push([element, listen]);
       }
     }
@@ -131,7 +132,7 @@ export function planTemplate(
 
     add(content, fragment, planContext);
     // A lone node is copied without a fragment around it.
-    const root = fragment.childNodes.length === 1 ? fragment.firstChild! : fragment;
+    const root = fragment.childNodes.length === 1 ? fragment.childNodes[0] : fragment;
     return { root, steps: setups.map(([node, setup]) => ({ path: pathTo(node, root), setup })) };
   }
 
@@ -141,6 +142,6 @@ export function planTemplate(
 
 function pathTo(node: Node, root: Node): number[] {
   if (node === root) return [];
-  const parent = node.parentNode!;
+  const parent = node.parentNode as Node;
   return [...pathTo(parent, root), [...parent.childNodes].indexOf(node as ChildNode)];
 }

@@ -19,7 +19,7 @@ export class Tokens {
   take(): string {
     const taken = this.current;
     TOKEN.lastIndex = this.position + taken.length;
-    this.current = TOKEN.exec(this.text)![1];
+    this.current = TOKEN.exec(this.text)?.[1] ?? '';
     this.position = TOKEN.lastIndex - this.current.length;
     return taken;
   }

@@ -45,7 +45,7 @@ export class TemplateWatcher {
     if (target) this.#watch(target);
     // Observing a node again replaces the options, so a wider watch must not be narrowed.
     const isWaiting = [...this.#borrowed.values()].includes(undefined);
-    const places = target ? [target.parentNode!] : this.#roots();
+    const places = target?.parentNode ? [target.parentNode] : this.#roots();
     for (const place of places) {
       this.#around.observe(place, { childList: true, subtree: isWaiting, attributeFilter: ['id'] });
     }
