@@ -1,23 +1,17 @@
 import { html, LitElement, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
-import { AXES, type Pair } from '../model/pair.js';
-import type { Axis, AxisName, MatrixChange, MatrixSource } from '../model/source.js';
-import { Grid } from '../render/grid.js';
-import type { Look } from '../render/painter.js';
-import type { Shown } from '../render/shown.js';
+import type { Axis, AxisName, MatrixSource } from '../model/source.js';
 import type { Converter } from '../template/contract.js';
 import type { MatrixEventMap } from './events.js';
-import { Markup } from './markup.js';
-import { defaultMessages, type MatrixMessages } from './messages.js';
+import type { MatrixMessages } from './messages.js';
+import { Presenter } from './presenter.js';
 import type { MatrixRenderers } from './renderers.js';
-import { Reporter } from './reporter.js';
-import { SourceLink } from './source-link.js';
-import { Status } from './status.js';
+import { pixels } from './settings.js';
 import { styles } from './styles.js';
 
-/** A size in px, given as `28` or `28px`. Anything else leaves the track to fit its content. */
-function pixels(given: unknown): number | undefined {
-  const size = Number(String(given).replace(/px$/, ''));
-  return size > 0 && size < Infinity ? size : undefined;
+/** A position as shown. One past the end means the last. */
+function position(index: number, name: string): number {
+  if (index >= 0) return Math.floor(index);
+  throw new RangeError(`${name} must be a number from 0, but is ${String(index)}.`);
 }
 
 /**
@@ -45,6 +39,7 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
     renderers: { attribute: false },
     styleSheets: { attribute: false },
     messages: { attribute: false },
+    flash: { type: Boolean },
   };
 
   static override get observedAttributes(): string[] {
@@ -82,18 +77,19 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   /** Replacements for the element's own texts. */
   declare messages: Partial<MatrixMessages> | undefined;
 
-  readonly #axes: Pair<Axis<unknown> | undefined> = { rows: undefined, columns: undefined };
-  readonly #link = new SourceLink((change) => this.#onSourceChange(change));
-  readonly #markup = new Markup(this, () => this.#redraw());
-  readonly #reporter = new Reporter(this);
-  #grid: Grid | undefined;
-  #status: Status | undefined;
-  #stale = true;
-  #remeasure = false;
+  /** Tints a cell when its number goes up or down. */
+  declare flash: boolean;
+
+  readonly #presenter: Presenter = new Presenter(this);
+
+  constructor() {
+    super();
+    this.flash = false;
+  }
 
   /** The source's rows, until set: then they replace that axis. `undefined` gives it back. */
   get rows(): Axis<R> | undefined {
-    return (this.#axes.rows as Axis<R> | undefined) ?? this.source?.rows;
+    return (this.#presenter.link.axes.rows as Axis<R> | undefined) ?? this.source?.rows;
   }
 
   set rows(rows: Axis<R> | undefined) {
@@ -102,7 +98,7 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
 
   /** The source's columns, until set: then they replace that axis. `undefined` gives it back. */
   get columns(): Axis<C> | undefined {
-    return (this.#axes.columns as Axis<C> | undefined) ?? this.source?.columns;
+    return (this.#presenter.link.axes.columns as Axis<C> | undefined) ?? this.source?.columns;
   }
 
   set columns(columns: Axis<C> | undefined) {
@@ -111,156 +107,57 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
 
   /** Reads the source again. Call it after changing data that cannot notify. */
   refresh(): void {
-    this.#remeasure = true;
-    this.#redraw();
+    this.#presenter.loader.retry();
+    this.#presenter.redraw(true);
+  }
+
+  /** Scrolls as little as shows a whole cell. Indexes are as shown. */
+  scrollToCell(rowIndex: number, columnIndex: number): void {
+    const rows = position(rowIndex, 'rowIndex');
+    this.#presenter.reveal({ rows, columns: position(columnIndex, 'columnIndex') });
   }
 
   /** The element that shows a cell, or null when it is not drawn. Indexes are as shown. */
   cellElement(rowIndex: number, columnIndex: number): HTMLElement | null {
-    if (rowIndex < 0 || columnIndex < 0) return null;
-    return this.#grid?.viewAt(rowIndex, columnIndex)?.element ?? null;
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#markup.library.connect();
-    this.#grid?.connect();
-    this.#redraw();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#markup.library.disconnect();
-    this.#grid?.disconnect();
-    this.#link.release();
+    const { grid } = this.#presenter;
+    if (!grid?.table || rowIndex < 0 || columnIndex < 0) return null;
+    return grid.viewAt(rowIndex, columnIndex)?.element ?? null;
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
-    if (name === 'dir') this.#grid?.geometry.distrust();
-    if (name === 'lang' || name === 'dir') this.#redraw();
+    if (name === 'dir') this.#presenter.keeper?.geometry.distrust();
+    if (name === 'lang' || name === 'dir') this.#presenter.redraw();
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    // A template that has just changed asks for its update a microtask later.
-    await undefined;
-    while (!(await super.getUpdateComplete()));
+    const { loader } = this.#presenter;
+    // The first wait also lets a template that has just changed ask for its update.
+    do await loader.pending;
+    while (!(await super.getUpdateComplete()) || loader.pending || this.isUpdatePending);
     return true;
   }
 
-  protected override update(changed: PropertyValues): void {
-    if (changed.size) this.#stale = true;
-    if (this.#stale && this.isConnected && this.#markup.update(this.converters)) {
-      this.#remeasure = true;
-      for (const mistake of this.#markup.mistakes) this.#reporter.report(mistake);
-    }
-    super.update(changed);
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.size) this.#presenter.redraw();
   }
 
   protected override render(): unknown {
-    const { mistakes } = this.#markup;
-    return html`${
-        mistakes.length
-          ? html`<div class="dm-mistakes dm-error" part="mistakes error" role="alert">
-              ${mistakes.map(({ message }) => html`<div>${message}</div>`)}
-            </div>`
-          : nothing
-      }
+    const mistakes = this.#presenter.markup?.mistakes.map(({ message }) => message).join('\n');
+    const list = mistakes
+      ? html`<div class="dm-mistakes dm-error" part="mistakes error" role="alert">${mistakes}</div>`
+      : nothing;
+    return html`${list}
       <div class="dm-viewport" part="viewport">
         <div class="dm-grid" part="grid" role="grid" aria-label=${this.label ?? nothing}></div>
       </div>`;
   }
 
-  protected override updated(): void {
-    // A removed element holds on to nothing; it is drawn when it comes back.
-    if (!this.isConnected) return;
-    if (!this.#stale) return this.#grid?.flush();
-    this.#stale = false;
-    this.#adoptSheets();
-    try {
-      this.#show(this.#link.read(this.source, this.#axes));
-    } catch (error) {
-      this.#fail(error);
-    }
-    this.#reporter.flush();
-  }
-
   #setAxis(axis: AxisName, values: Axis<unknown> | undefined): void {
     const old = this[axis];
-    this.#axes[axis] = values ?? undefined;
+    this.#presenter.link.axes[axis] = values ?? undefined;
     this.requestUpdate(axis, old);
-    this.#redraw();
-  }
-
-  #redraw(): void {
-    this.#stale = true;
-    this.requestUpdate();
-  }
-
-  #onSourceChange(change: MatrixChange): void {
-    if (change.type === 'all') this.#redraw();
-    else if (!this.#stale) this.#grid?.invalidate(change);
-  }
-
-  #fail(error: unknown): void {
-    this.#reporter.report(error);
-    this.#show(this.#link.nothing(), { error });
-  }
-
-  #show(shown: Shown, failure?: { error: unknown }): void {
-    const messages = { ...defaultMessages, ...this.messages };
-    const { renderers, context } = this;
-    const look: Look = { templates: this.#markup.templates.slots, renderers, context, messages };
-    const grid = (this.#grid ??= this.#createGrid());
-    const lengths = AXES.map((axis) => shown.lines[axis].length);
-    grid.viewport.hidden = !lengths.some(Boolean);
-
-    const status = (this.#status ??= new Status());
-    if (lengths.every(Boolean)) status.element.remove();
-    else {
-      if (!status.element.isConnected) grid.viewport.after(status.element);
-      try {
-        status.show(failure ? 'error' : 'empty', look, messages.empty, failure?.error);
-      } catch (error) {
-        this.#reporter.report(error);
-      }
-    }
-
-    const remeasure = this.#remeasure;
-    this.#remeasure = false;
-    grid.show({
-      shown,
-      look,
-      sizing: {
-        rows: { cell: pixels(this.rowHeight), header: pixels(this.headerHeight) },
-        columns: { cell: pixels(this.columnWidth), header: pixels(this.headerWidth) },
-      },
-      remeasure,
-      anchor: true,
-    });
-  }
-
-  #createGrid(): Grid {
-    const viewport = this.renderRoot.querySelector('.dm-viewport') as HTMLElement;
-    return new Grid(viewport, viewport.firstElementChild as HTMLElement, {
-      observers: [],
-      requestFlush: () => this.requestUpdate(),
-      report: (error) => this.#reporter.report(error),
-      fail: (error) => this.#fail(error),
-    });
-  }
-
-  #adoptSheets(): void {
-    const root = this.renderRoot as ShadowRoot;
-    const own = (this.constructor as typeof LitElement).elementStyles.map((style) =>
-      style instanceof CSSStyleSheet ? style : (style.styleSheet as CSSStyleSheet),
-    );
-    const sheets = [...own, ...this.#markup.templates.styleSheets, ...(this.styleSheets ?? [])];
-    const { adoptedStyleSheets: adopted } = root;
-    if (sheets.length === adopted.length && sheets.every((sheet, at) => sheet === adopted[at]))
-      return;
-    root.adoptedStyleSheets = sheets;
-    this.#remeasure = true;
+    this.#presenter.redraw();
   }
 }
 

@@ -1,7 +1,6 @@
 import type { Converter } from '../template/contract.js';
 import { TemplateLibrary, type TemplateSet } from '../template/library.js';
 import { emit } from './events.js';
-import { localeOf } from './locale.js';
 
 type Converters = Readonly<Record<string, Converter>> | undefined;
 
@@ -18,12 +17,12 @@ export class Markup {
   constructor(element: HTMLElement, onChange: () => void) {
     this.#element = element;
     this.library = new TemplateLibrary(element, onChange);
+    this.library.connect();
   }
 
   /** Compiles again if anything has changed, and returns whether it did. */
-  update(converters: Converters): boolean {
+  update(converters: Converters, locale: string | undefined): boolean {
     this.#converters = converters;
-    const locale = localeOf(this.#element);
     const names = Object.keys(converters ?? {});
     const setting = `${locale} ${names}`;
     if (setting === this.#compiledFor && !this.library.stale) return false;

@@ -9,6 +9,8 @@ const NOTHING: MatrixSource = { rows: [], columns: [], cell: () => undefined };
 
 /** The element's hold on its source: subscribes to it, and reads it into what is shown. */
 export class SourceLink {
+  /** The axes that are set on the element, in place of the source's. */
+  readonly axes = pair<Axis<unknown> | undefined>(() => undefined);
   readonly #onChange: (change: MatrixChange) => void;
   #subscribed: MatrixSource | undefined;
   #unsubscribe: (() => void) | undefined;
@@ -20,7 +22,8 @@ export class SourceLink {
   }
 
   /** Throws if the source is not one, or if an axis cannot be read. */
-  read(given: unknown, axes: Pair<Axis<unknown> | undefined>): Shown {
+  read(given: unknown): Shown {
+    const { axes } = this;
     const own = given ?? NOTHING;
     if (own !== this.#subscribed) this.release();
     checkSource(own);

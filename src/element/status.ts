@@ -12,9 +12,17 @@ export class Status implements Scope {
   context: unknown;
   error: unknown;
   readonly #content = new Content(this.element);
+  readonly #viewport: HTMLElement;
+  readonly #report: (error: unknown) => void;
 
-  /** `text` stands in for a missing template. Throws what the template throws. */
+  constructor(viewport: HTMLElement, report: (error: unknown) => void) {
+    this.#viewport = viewport;
+    this.#report = report;
+  }
+
+  /** `text` stands in for a missing template. */
   show(kind: StatusKind, look: Look, text: string, error?: unknown): void {
+    if (!this.element.parentNode) this.#viewport.after(this.element);
     this.context = look.context;
     this.error = error;
     this.element.className = `dm-status dm-${kind}`;
@@ -27,7 +35,7 @@ export class Status implements Scope {
       else this.#content.showText(fallback);
     } catch (thrown) {
       this.#content.showText(fallback);
-      throw thrown;
+      this.#report(thrown);
     }
   }
 }

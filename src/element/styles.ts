@@ -56,29 +56,9 @@ export const styles = css`
       min-height: 100%;
     }
 
-    .dm-windowed {
-      contain: strict;
-      will-change: scroll-position;
-    }
-
     .dm-grid {
       display: grid;
       min-width: min-content;
-    }
-
-    .dm-windowed > .dm-grid {
-      width: max-content;
-    }
-
-    /* These fill the tracks that stand for what is scrolled out, so that items flow past them. */
-    .dm-windowed > .dm-grid::before {
-      content: '';
-      grid-area: gap / 1 / auto / -1;
-    }
-
-    .dm-windowed > .dm-grid::after {
-      content: '';
-      grid-area: 1 / gap / -1;
     }
 
     .dm-row {
@@ -109,7 +89,6 @@ export const styles = css`
       white-space: nowrap;
     }
 
-    .dm-clip,
     .dm-viewport:not(.dm-windowed) .dm-item {
       overflow: clip;
     }
@@ -171,6 +150,7 @@ export const styles = css`
       border-block-end: 1px solid;
       background: color-mix(in srgb, var(--_danger) 8%, var(--_back));
       font-size: 0.9em;
+      white-space: pre-line;
       overflow-wrap: anywhere;
     }
 

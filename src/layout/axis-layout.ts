@@ -108,7 +108,8 @@ export class AxisLayout {
   }
 
   /** Moves as little as shows the whole track, or its start if it does not fit. */
-  reveal(index: number): void {
+  reveal(wanted: number): void {
+    const index = clamp(wanted, 0, this.sizes.count - 1);
     const start = this.sizes.offsetOf(index) - this.position;
     const size = this.sizes.sizeOf(index);
     if (start < 0 || size > this.body) this.#anchorAt(index);

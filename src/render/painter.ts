@@ -19,9 +19,8 @@ export interface Look {
 export interface PainterHost {
   readonly shown: Shown;
   readonly look: Look;
-  readonly observers: readonly RenderObserver[];
+  readonly host: { readonly observers: readonly RenderObserver[]; report(error: unknown): void };
   painted(view: ItemView, late: boolean): void;
-  report(error: unknown): void;
 }
 
 type Outcome = readonly [state: ItemState, valueOrError: unknown];
@@ -39,12 +38,12 @@ export function pickTemplate(
 
 /** Reads one item's value and fills its box. Whatever goes wrong marks that item alone. */
 export class Painter {
-  readonly #host: PainterHost;
+  readonly #grid: PainterHost;
   /** A source that caches its promises is drawn at once the second time. */
   readonly #outcomes = new WeakMap<object, Outcome>();
 
-  constructor(host: PainterHost) {
-    this.#host = host;
+  constructor(grid: PainterHost) {
+    this.#grid = grid;
   }
 
   paint(view: ItemView): void {
@@ -57,7 +56,7 @@ export class Painter {
     let awaited: PromiseLike<unknown> | undefined;
     try {
       if (kind !== 'cell') value = row.index < 0 ? column.value : row.value;
-      else value = this.#host.shown.source.cell(row.value, column.value, row.index, column.index);
+      else value = this.#grid.shown.source.cell(row.value, column.value, row.index, column.index);
       if (kind === 'cell' && isPromiseLike(value)) {
         const outcome = this.#outcomes.get(value);
         if (!outcome) awaited = this.#await(view, value);
@@ -71,13 +70,13 @@ export class Painter {
     }
     view.setAwaited(awaited);
     this.#show(view, state, value, previous);
-    this.#host.painted(view, false);
+    this.#grid.painted(view, false);
   }
 
   /** Fills the box again from the value it has, without asking the source. */
   refill(view: ItemView): void {
     this.#show(view, view.state, view.state === 'error' ? view.error : view.item?.value, view.item);
-    this.#host.painted(view, true);
+    this.#grid.painted(view, true);
   }
 
   #await(view: ItemView, promise: PromiseLike<unknown>): PromiseLike<unknown> {
@@ -86,7 +85,7 @@ export class Painter {
       if (view.awaited !== promise) return;
       view.setAwaited(undefined);
       this.#show(view, state, result, view.item);
-      this.#host.painted(view, true);
+      this.#grid.painted(view, true);
     };
     if (view.awaited !== promise) Promise.resolve(promise).then(settle('ready'), settle('error'));
     return promise;
@@ -95,28 +94,28 @@ export class Painter {
   #show(view: ItemView, state: ItemState, result: unknown, previous: MatrixItem | undefined): void {
     const failed = state === 'error';
     const value = failed ? undefined : result;
-    if (failed) this.#host.report(result);
+    if (failed) this.#grid.host.report(result);
     if (failed) view.element.title = messageOf(result);
     else if (view.state === 'error') view.element.removeAttribute('title');
-    view.item = itemOf(view, value, this.#host.shown.transposed);
+    view.item = itemOf(view, value, this.#grid.shown.transposed);
     view.error = failed ? result : undefined;
-    view.context = this.#host.look.context;
+    view.context = this.#grid.look.context;
     view.setState(state);
     if (view.kind === 'cell') view.numeric = typeof value === 'number' || typeof value === 'bigint';
     try {
       this.#fill(view, previous);
     } catch (error) {
       if (!failed) return this.#show(view, 'error', error, previous);
-      this.#host.report(error);
-      view.content.showText(this.#host.look.messages.cellError);
+      this.#grid.host.report(error);
+      view.content.showText(this.#grid.look.messages.cellError);
     }
   }
 
   #fill(view: ItemView, previous: MatrixItem | undefined): void {
-    const { templates, renderers, messages } = this.#host.look;
+    const { templates, renderers, messages } = this.#grid.look;
     const { content, state, kind, item } = view;
     let filled: boolean | undefined;
-    for (const observer of this.#host.observers) {
+    for (const observer of this.#grid.host.observers) {
       filled = observer.fillItem?.(view, previous) || filled;
     }
     if (filled) return;

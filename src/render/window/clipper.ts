@@ -1,4 +1,4 @@
-import type { ItemView } from './item-view.js';
+import type { ItemView } from '../item-view.js';
 
 /** Clips only the items whose content spills: clipping them all costs half as much again. */
 export class Clipper {

@@ -1,4 +1,4 @@
-import { AXES, pair, type Pair } from '../model/pair.js';
+import { AXES, pair, type Pair } from '../../model/pair.js';
 import { Scroller } from './scroller.js';
 import { Tracks } from './tracks.js';
 
@@ -21,7 +21,7 @@ export class Geometry {
     this.#viewport = viewport;
     this.#grid = grid;
     this.scroller = new Scroller(viewport, onScroll);
-    this.tracks = pair((axis) => new Tracks(grid, axis));
+    this.tracks = pair((axis) => new Tracks(axis));
   }
 
   get windowed(): boolean {

@@ -1,5 +1,5 @@
-import type { Line } from './line.js';
-import type { ShownLines } from './shown.js';
+import type { Line } from '../line.js';
+import type { ShownLines } from '../shown.js';
 
 /** How many of the first visible lines are looked for. */
 const WITNESSES = 4;

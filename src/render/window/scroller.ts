@@ -1,4 +1,4 @@
-import type { AxisName } from '../model/source.js';
+import type { AxisName } from '../../model/source.js';
 
 const PROPERTIES = {
   rows: { offset: 'scrollTop', size: 'clientHeight', content: 'scrollHeight' },
