@@ -51,4 +51,5 @@ export default defineConfig(
     // Chai asserts with properties, as in `expect(x).to.be.true`.
     rules: { '@typescript-eslint/no-unused-expressions': 'off' },
   },
+  { files: ['test/bench/adapters/*.js'], languageOptions: { globals: { SIZE_BUILD: 'readonly' } } },
 );

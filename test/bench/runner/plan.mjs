@@ -1,0 +1,62 @@
+// Who is measured, in what, and against which targets.
+
+export const OURS = 'data-matrix';
+export const FLOOR = 'floor';
+
+/** `adapter` names a file in adapters/, whose `mount` is given the `variant`. */
+export const CONTESTANTS = [
+  { name: OURS },
+  { name: FLOOR },
+  { name: 'ag-grid', peer: true },
+  { name: 'ag-grid:no-buffer', peer: true, variant: { rowBuffer: 0 } },
+  { name: 'handsontable', peer: true },
+  { name: 'regular-table', peer: true },
+  { name: 'revogrid', peer: true },
+  { name: 'revogrid:no-buffer', peer: true, variant: { frameSize: 0 }, onlyIfNamed: true },
+  { name: 'tabulator', peer: true },
+  { name: 'naive-grid' },
+].map((contestant) => ({ ...contestant, adapter: contestant.name.split(':')[0] }));
+
+const play = (kind, steps, suffix = '') => ({ scenario: kind + suffix, kind, steps });
+const scrolls = (suffix) => [
+  play('down', 35, suffix),
+  play('right', 35, suffix),
+  play('jump', 12, suffix),
+];
+
+/** A trial is one fresh page: a mount, which is a scenario if it has a name, then its plays. */
+export const TRIALS = [
+  { mount: 'mount-small', grid: { rows: 20, columns: 10 }, plays: [] },
+  { mount: 'mount-1k', grid: { rows: 1000, columns: 1000 }, plays: scrolls('') },
+  { grid: { rows: 1000, columns: 1000, rich: true }, plays: scrolls('-rich') },
+  { only: OURS, grid: { rows: 1000, columns: 1000, auto: true }, plays: scrolls('-auto') },
+  {
+    mount: 'mount-ticker',
+    grid: { rows: 1000, columns: 20, editable: true },
+    plays: [play('ticker', 20), play('one', 20), play('idle', 20), play('down', 35, '-narrow')],
+  },
+  { mount: 'mount-1m', grid: { rows: 1e6, columns: 1000 }, plays: [] },
+];
+
+export const SCENARIOS = [
+  ...TRIALS.flatMap(({ mount, plays }) =>
+    [mount ?? [], plays.map(({ scenario }) => scenario)].flat(),
+  ),
+  'size',
+];
+
+/** The most main-thread CPU we may take, as a multiple of the best peer's. */
+export const PEER_TARGETS = {
+  down: 0.6,
+  'down-rich': 0.7,
+  right: 0.8,
+  'right-rich': 0.7,
+  jump: 0.85,
+  'jump-rich': 1,
+  ticker: 0.9,
+  one: 1,
+  'mount-1m': 0.85,
+};
+export const FLOOR_AIM = 1.1;
+export const AUTO_TARGET = 1.5;
+export const HEAP_TARGET_MB = 2;
