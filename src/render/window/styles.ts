@@ -22,6 +22,10 @@ export const styles = css`
       grid-area: 1 / gap / -1;
     }
 
+    .dm-windowed .dm-row-header {
+      grid-column: 1;
+    }
+
     .dm-clip {
       overflow: clip;
     }
