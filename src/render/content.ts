@@ -15,9 +15,8 @@ export class Content {
     this.#container = container;
   }
 
-  /** The text, when that is all there is. */
-  get text(): string | undefined {
-    return this.#text && this.#shownText;
+  get isText(): boolean {
+    return !!this.#text;
   }
 
   /** Whether it may hold state, or change size, on its own. */

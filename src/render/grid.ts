@@ -47,13 +47,14 @@ export class Grid implements PainterHost {
   readonly element: HTMLElement;
   readonly host: GridHost;
   readonly painter = new Painter(this);
+  /** Each axis's track list, as CSS. */
+  readonly tracks = pair(() => '');
   keeper: WindowKeeper | undefined;
   table!: ItemTable;
   shown!: Shown;
   look!: Look;
   sizing!: Pair<Sizing>;
   readonly #dirty = new Set<ItemView>();
-  readonly #tracks = pair(() => '');
   #flushing = false;
 
   constructor(viewport: HTMLElement, element: HTMLElement, host: GridHost) {
@@ -110,8 +111,8 @@ export class Grid implements PainterHost {
 
   setTracks(axis: AxisName, tracks: readonly string[]): void {
     const text = tracks.join(' ');
-    if (text !== this.#tracks[axis]) this.element.style[TRACK_PROPERTY[axis]] = text;
-    this.#tracks[axis] = text;
+    if (text !== this.tracks[axis]) this.element.style[TRACK_PROPERTY[axis]] = text;
+    this.tracks[axis] = text;
   }
 
   /** Fills the lines that `setLines` brought in. */

@@ -31,6 +31,10 @@ export class ItemTable {
     return this.#rows.get(row)?.element;
   }
 
+  rowElements(): HTMLElement[] {
+    return [...this.#rows.values()].map((row) => row.element);
+  }
+
   views(): ItemView[] {
     return [...this.#rows.values()].flatMap((row) => [...row.views.values()]);
   }

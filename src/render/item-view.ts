@@ -31,6 +31,7 @@ export class ItemView implements Scope {
   state: ItemState = 'ready';
   /** The promise whose result it waits for. Any other is out of date. */
   awaited: PromiseLike<unknown> | undefined;
+  clipped = false;
   #ariaIndex = 0;
   #numeric = false;
   #rowGeneration = -1;
@@ -73,6 +74,11 @@ export class ItemView implements Scope {
   setAwaited(promise: PromiseLike<unknown> | undefined): void {
     if (!promise !== !this.awaited) this.element.ariaBusy = promise ? 'true' : null;
     this.awaited = promise;
+  }
+
+  setClipped(clipped: boolean): void {
+    if (clipped !== this.clipped) this.element.classList.toggle('dm-clip', clipped);
+    this.clipped = clipped;
   }
 
   setAriaIndex(index: number): void {

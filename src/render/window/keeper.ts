@@ -5,6 +5,7 @@ import type { ItemView } from '../item-view.js';
 import { isUnmoved, shiftOf } from './anchoring.js';
 import { Clipper } from './clipper.js';
 import { Geometry } from './geometry.js';
+import { RowBoxes } from './row-boxes.js';
 
 export { styles } from './styles.js';
 
@@ -28,6 +29,7 @@ interface DrawOptions {
 export class Keeper implements WindowKeeper {
   readonly geometry: Geometry;
   readonly #grid: Grid;
+  readonly #rowBoxes: RowBoxes;
   readonly #clipper = new Clipper();
   readonly #resizes = new ResizeObserver(() => this.#settleSoon(true));
   #resized = false;
@@ -36,6 +38,7 @@ export class Keeper implements WindowKeeper {
 
   constructor(grid: Grid) {
     this.#grid = grid;
+    this.#rowBoxes = new RowBoxes(grid);
     this.geometry = new Geometry(grid.viewport, grid.element, () => this.#onScroll());
     if (!grid.shown) return;
     // It joins a small matrix that is already drawn, and perhaps scrolled.
@@ -56,6 +59,10 @@ export class Keeper implements WindowKeeper {
   show(scene: Scene): void {
     const { geometry } = this;
     geometry.windowed = needsWindow(scene.shown);
+    this.#rowBoxes.configure(geometry.windowed);
+    this.#clipper.nowrap = !!(scene.sizing.rows.cell ?? scene.sizing.rows.header);
+    this.#clipper.checksHeight =
+      !this.#rowBoxes.on && (this.#clipper.nowrap || !!scene.sizing.rows.chosen);
     for (const axis of AXES) this.#carryOver(axis, scene);
     this.#observe();
     if (geometry.windowed) geometry.measureViewport();
@@ -163,6 +170,7 @@ export class Keeper implements WindowKeeper {
       this.#writeTracks(axis);
       written = true;
     }
+    if (written) this.#rowBoxes.update();
     if (moved) this.#grid.paintWindow();
     return written;
   }

@@ -17,13 +17,35 @@ export const styles = css`
       grid-area: gap / 1 / auto / -1;
     }
 
-    .dm-windowed > .dm-grid::after {
+    .dm-windowed > .dm-grid:not(.dm-boxed)::after {
       content: '';
       grid-area: 1 / gap / -1;
     }
 
     .dm-windowed .dm-row-header {
       grid-column: 1;
+    }
+
+    .dm-boxed > .dm-row {
+      display: grid;
+      grid-column: 1 / -1;
+      grid-template-rows: minmax(0, auto);
+      contain: content;
+    }
+
+    .dm-boxed > .dm-row:first-child {
+      position: sticky;
+      top: 0;
+      z-index: 2;
+    }
+
+    .dm-boxed .dm-column-header {
+      position: static;
+    }
+
+    .dm-boxed > .dm-row > :is(.dm-row-header, .dm-corner) {
+      grid-column: 1 / span 2;
+      width: var(--_header-width);
     }
 
     .dm-clip {
