@@ -69,11 +69,12 @@ export class Presenter implements ReactiveController, GridHost, FeatureHost {
   redraw(remeasure = false): void {
     this.#stale = true;
     this.#remeasure ||= remeasure;
-    this.requestFlush();
+    this.#element.requestUpdate();
   }
 
+  /** Changed cells skip Lit's update: the shell does not depend on them. */
   requestFlush(): void {
-    this.#element.requestUpdate();
+    queueMicrotask(() => this.#stale || this.grid.flush());
   }
 
   /** Scrolls to a cell: now if nothing is waiting, or else with the next draw. */
@@ -128,7 +129,6 @@ export class Presenter implements ReactiveController, GridHost, FeatureHost {
     try {
       if (this.#stale || this.#wanting) this.#startFeatures();
       if (this.#stale) this.#draw();
-      else this.grid.flush();
       if (!this.#stale) this.#revealTarget();
     } catch (error) {
       this.fail(error);
@@ -138,7 +138,7 @@ export class Presenter implements ReactiveController, GridHost, FeatureHost {
 
   #want(): void {
     this.#wanting = true;
-    this.requestFlush();
+    this.#element.requestUpdate();
   }
 
   #startFeatures(): void {

@@ -15,8 +15,9 @@ export class Content {
     this.#container = container;
   }
 
-  get isText(): boolean {
-    return !!this.#text;
+  /** The text, when that is all there is. */
+  get text(): string | undefined {
+    return this.#text && this.#shownText;
   }
 
   /** Whether it may hold state, or change size, on its own. */

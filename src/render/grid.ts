@@ -15,7 +15,7 @@ export const needsWindow = ({ lines }: Shown): boolean =>
 
 export interface GridHost {
   readonly observers: readonly RenderObserver[];
-  /** Asks for a call of `flush`. */
+  /** Asks for a call of `flush`, unless everything is about to be drawn anyway. */
   requestFlush(): void;
   report(error: unknown): void;
   /** Takes a fault that leaves nothing to draw, such as an axis that throws. */
@@ -55,6 +55,7 @@ export class Grid implements PainterHost {
   look!: Look;
   sizing!: Pair<Sizing>;
   readonly #dirty = new Set<ItemView>();
+  #linesChanged = false;
   #flushing = false;
 
   constructor(viewport: HTMLElement, element: HTMLElement, host: GridHost) {
@@ -89,7 +90,10 @@ export class Grid implements PainterHost {
     this.keeper?.willShow();
     if (this.table?.transposed !== shown.transposed) {
       this.table?.listen(false);
-      this.table = new ItemTable(this.element, shown.transposed, () => this.host.requestFlush());
+      this.table = new ItemTable(this.element, shown.transposed, () => {
+        this.#linesChanged = true;
+        this.host.requestFlush();
+      });
     }
     this.shown = shown;
     this.look = scene.look;
@@ -138,7 +142,7 @@ export class Grid implements PainterHost {
     this.#dirty.clear();
     this.#flushing = true;
     for (const view of views) if (view.element.isConnected) this.painter.paint(view);
-    this.#paintStale();
+    if (this.#linesChanged) this.#paintStale();
     this.#flushing = false;
   }
 
@@ -162,6 +166,7 @@ export class Grid implements PainterHost {
 
   #paintStale(): void {
     const { table, painter } = this;
+    this.#linesChanged = false;
     const columns = table.lines.columns.list.filter((column) => column.stale);
     table.paintStale(
       pair((axis) => 1 + (this.sizing[axis].bands ?? 0)),

@@ -92,7 +92,8 @@ describe('the source of an element', () => {
 
     element.remove();
     row.dispatchEvent(new Event('change'));
-    expect(element.isUpdatePending).to.equal(false);
+    await element.updateComplete;
+    expect(read).to.eql(['new']);
   });
 
   it('gives its axes to the element until they are set there', async () => {

@@ -1,36 +1,61 @@
+import type { Pair } from '../../model/pair.js';
 import type { ItemView } from '../item-view.js';
 import type { Line } from '../line.js';
+import type { Sizing } from '../track-list.js';
 
 /** Clips only the items whose content spills: clipping them all costs half as much again. */
 export class Clipper {
-  /** Whether text is kept on one line. Text that wraps cannot spill. */
-  nowrap = false;
-  /** Whether an item that is too tall would spill into the next row. */
-  checksHeight = false;
   readonly #unchecked = new Set<ItemView>();
+  /** Whether some rows do not grow with their content. */
+  #rigid = false;
+  #sameWidths = false;
+  /** Digits are equally wide, so a number no longer than an integer that fitted fits too. */
+  #fittingDigits = 0;
 
-  add(view: ItemView): void {
-    const { content } = view;
+  configure({ rows, columns }: Pair<Sizing>): void {
+    this.#rigid = !!(rows.cell ?? rows.header ?? rows.chosen);
+    this.#sameWidths = !!columns.cell && !columns.chosen;
+    this.#fittingDigits = 0;
+  }
+
+  /** Returns whether the item now waits for `check`. */
+  add(view: ItemView): boolean {
+    const { text, stateful } = view.content;
+    const isSafe =
+      text !== undefined &&
+      (!this.#rigid || (isNumberCell(view) && text.length <= this.#fittingDigits));
     // What can grow on its own, such as an image, cannot be checked just once.
-    if (content.stateful) view.setClipped(true);
-    else if (!content.isText || this.nowrap) this.#unchecked.add(view);
+    if (stateful || isSafe) view.setClipped(stateful);
+    else this.#unchecked.add(view);
+    return !stateful && !isSafe;
   }
 
   /** Reads layout, so call it when all writes are done. */
   check(): void {
-    const widths = new Map<Line, number>();
-    const wrong: ItemView[] = [];
-    for (const view of this.#unchecked) {
-      const { element, column, content } = view;
-      let width = widths.get(column);
-      if (width === undefined) widths.set(column, (width = element.clientWidth));
+    const room = new Map<Line, number>();
+    const roomOf = (line: Line, read: () => number): number =>
+      room.get(line) ?? (room.set(line, read()).get(line) as number);
+    const wrong = [...this.#unchecked].filter((view) => {
+      const { element, content } = view;
       const spills =
         content.stateful ||
-        element.scrollWidth > width ||
-        (this.checksHeight && !content.isText && element.scrollHeight > element.clientHeight);
-      if (spills !== view.clipped) wrong.push(view);
-    }
+        element.scrollWidth > roomOf(view.column, () => element.clientWidth) ||
+        (this.#rigid &&
+          content.text === undefined &&
+          element.scrollHeight > roomOf(view.row, () => element.clientHeight));
+      if (!spills && this.#sameWidths) this.#noteFit(view);
+      return spills !== view.clipped;
+    });
     for (const view of wrong) view.setClipped(!view.clipped);
     this.#unchecked.clear();
   }
+
+  #noteFit(view: ItemView): void {
+    const { text = '' } = view.content;
+    if (text.length > this.#fittingDigits && isNumberCell(view) && /^\d+$/.test(text)) {
+      this.#fittingDigits = text.length;
+    }
+  }
 }
+
+const isNumberCell = (view: ItemView): boolean => view.kind === 'cell' && view.numeric;

@@ -59,20 +59,16 @@ export class Keeper implements WindowKeeper {
   show(scene: Scene): void {
     const { geometry } = this;
     geometry.windowed = needsWindow(scene.shown);
-    this.#rowBoxes.configure(geometry.windowed);
-    this.#clipper.nowrap = !!(scene.sizing.rows.cell ?? scene.sizing.rows.header);
-    this.#clipper.checksHeight =
-      !this.#rowBoxes.on && (this.#clipper.nowrap || !!scene.sizing.rows.chosen);
     for (const axis of AXES) this.#carryOver(axis, scene);
+    this.#rowBoxes.configure(geometry.windowed && !geometry.growsUnseen);
+    this.#clipper.configure(scene.sizing);
     this.#observe();
     if (geometry.windowed) geometry.measureViewport();
     this.#draw({ rebuild: true, measure: geometry.matters, align: geometry.matters });
   }
 
   painted(view: ItemView, late: boolean): void {
-    if (!this.geometry.windowed) return;
-    this.#clipper.add(view);
-    if (late) this.#settleSoon(false);
+    if (this.geometry.windowed && this.#clipper.add(view) && late) this.#settleSoon(false);
   }
 
   /** Scrolls as little as shows an item. A header's index leaves that axis alone. */

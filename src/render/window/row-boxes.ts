@@ -1,7 +1,7 @@
 import type { Grid } from '../grid.js';
 
 /**
- * When no column depends on its content, each row is laid out and painted as a box of its own.
+ * When no track depends on its content, each row is laid out and painted as a box of its own.
  * A change then costs one row, where in a single grid it costs the whole window.
  */
 export class RowBoxes {
@@ -13,16 +13,11 @@ export class RowBoxes {
     this.#grid = grid;
   }
 
-  get on(): boolean {
-    return this.#on;
-  }
-
-  configure(windowed: boolean): void {
+  configure(on: boolean): void {
     const { element, sizing } = this.#grid;
-    const { cell, header, bands } = sizing.columns;
-    this.#on = windowed && !!cell && !!header && !bands && !sizing.rows.bands;
-    element.classList.toggle('dm-boxed', this.#on);
-    if (this.#on) element.style.setProperty('--_header-width', `${header}px`);
+    this.#on = on;
+    element.classList.toggle('dm-boxed', on);
+    if (on) element.style.setProperty('--_header-width', `${sizing.columns.header}px`);
   }
 
   /** Gives each row the grid's column tracks. Inheriting them would restyle it on every scroll. */

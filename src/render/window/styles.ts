@@ -29,8 +29,9 @@ export const styles = css`
     .dm-boxed > .dm-row {
       display: grid;
       grid-column: 1 / -1;
-      grid-template-rows: minmax(0, auto);
-      contain: content;
+      grid-template-rows: 100%;
+      /* Containing paint too would make each change rebuild the compositor's layers. */
+      contain: size layout;
     }
 
     .dm-boxed > .dm-row:first-child {
