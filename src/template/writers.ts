@@ -8,6 +8,7 @@ export type Writer<N = HTMLElement> = (node: N, value: unknown, previous: unknow
 export const DECLARATION = /([\w-]+)\s*:((?:\[\[.*?\]\]|"[^"]*"|'[^']*'|\([^)]*\)|[^;])*)/gs;
 
 const IMPORTANT = '!important';
+const LENGTH = /^\d+(?:\.\d+)?(%|[a-z]+)$/;
 
 export const isAbsent = (value: unknown): boolean => value == null || value === false;
 
@@ -21,11 +22,19 @@ function setStyle({ style }: HTMLElement, name: string, value: string): void {
   } else style.setProperty(name, value);
 }
 
+const unitOf = (value: unknown): string | undefined => LENGTH.exec(String(value))?.[1];
+
+/** Such a value is as valid as the last, and writing over a style is faster than removing it. */
+function hasSameUnit(value: unknown, previous: unknown): boolean {
+  const unit = unitOf(value);
+  return !!unit && unit === unitOf(previous);
+}
+
 /** Styles go through CSSOM, which a content security policy allows. */
 export function styleWriter(name: string): Writer {
   return (node, value, previous) => {
     // CSSOM ignores an invalid value, which would leave another item's style showing.
-    if (!isAbsent(previous)) node.style.removeProperty(name);
+    if (!isAbsent(previous) && !hasSameUnit(value, previous)) node.style.removeProperty(name);
     if (!isAbsent(value)) setStyle(node, name, String(value));
   };
 }

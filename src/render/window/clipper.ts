@@ -32,17 +32,17 @@ export class Clipper {
 
   /** Reads layout, so call it when all writes are done. */
   check(): void {
-    const room = new Map<Line, number>();
-    const roomOf = (line: Line, read: () => number): number =>
-      room.get(line) ?? (room.set(line, read()).get(line) as number);
+    const widths = new Map<Line, number>();
+    const snugRows = new Map<Line, boolean>();
     const wrong = [...this.#unchecked].filter((view) => {
-      const { element, content } = view;
-      const spills =
-        content.stateful ||
-        element.scrollWidth > roomOf(view.column, () => element.clientWidth) ||
-        (this.#rigid &&
-          content.text === undefined &&
-          element.scrollHeight > roomOf(view.row, () => element.clientHeight));
+      const { element, content, row, column } = view;
+      if (!widths.has(column)) widths.set(column, element.clientWidth);
+      let spills = content.stateful || element.scrollWidth > (widths.get(column) as number);
+      if (!spills && this.#rigid && content.text === undefined) {
+        // A row that is a box answers for all its unclipped items at once.
+        if (!snugRows.has(row)) snugRows.set(row, holdsItsContent(element.parentElement));
+        spills = (view.clipped || !snugRows.get(row)) && !holdsItsContent(element);
+      }
       if (!spills && this.#sameWidths) this.#noteFit(view);
       return spills !== view.clipped;
     });
@@ -59,3 +59,8 @@ export class Clipper {
 }
 
 const isNumberCell = (view: ItemView): boolean => view.kind === 'cell' && view.numeric;
+
+function holdsItsContent(box: Element | null): boolean {
+  const height = box?.clientHeight;
+  return !!height && box.scrollHeight <= height;
+}
