@@ -52,7 +52,7 @@ async function check(name, budget, weigh) {
 const outcomes = [];
 const browser = await launchBrowser();
 for (const [name, page] of Object.entries(PAGES)) {
-  outcomes.push(await check(name, PAGE_BUDGET, () => weighPage(browser, page)));
+  outcomes.push(await check(name, page.budget ?? PAGE_BUDGET, () => weighPage(browser, page)));
 }
 await browser.close();
 outcomes.push(await check('the classic script', CLASSIC_BUDGET, weighClassicScript));

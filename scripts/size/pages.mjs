@@ -29,6 +29,8 @@ export const PAGES = {
   'small, with templates': small,
   'a billion cells': large,
   'both at once': {
+    // The template compiler and the windowing each fit beside the core, but not together.
+    budget: 31_000,
     markup: small.markup + large.markup,
     script: small.script + large.script,
     texts: [...small.texts, ...large.texts],

@@ -29,6 +29,16 @@ export class DrawnLines {
     return index === this.header.index ? this.header : this.#byIndex.get(index);
   }
 
+  /** Reads a line's header again, if it is drawn. It stays the same line. */
+  reread(index: number): void {
+    const line = this.#byIndex.get(index);
+    const lines = this.#lines;
+    if (!line || !lines) return;
+    const value = lines.at(index);
+    line.assign(lines, index, value, lines.keyOf(value));
+    this.#onChange();
+  }
+
   /** Draws the lines from `start` to `end`. When `lines` is new, they are matched by key. */
   update(lines: ShownLines, start: number, end: number): Rearrangement {
     const byKey = lines !== this.#lines;

@@ -128,7 +128,7 @@ export class Grid implements PainterHost {
   /** Notes a changed cell or line, if it is drawn. */
   invalidate(change: Exclude<MatrixChange, { type: 'all' }>): void {
     if (change.type === 'line') {
-      return this.table.lines[change.axis].at(change.index)?.handleEvent();
+      return this.table.lines[change.axis].reread(change.index);
     }
     const view = this.viewAt(change.rowIndex, change.columnIndex);
     if (!view) return;

@@ -96,6 +96,16 @@ describe('the source of an element', () => {
     expect(read).to.eql(['new']);
   });
 
+  it('reads a lazy header again when its line is notified', async () => {
+    let label = 'old';
+    const source = letters({ length: 1, at: () => label }, [1]);
+    const element = await mount(source);
+    label = 'new';
+    source.notifyRow(0);
+    await element.updateComplete;
+    expect(table(element)[1]).to.eql(['new', 'new1']);
+  });
+
   it('gives its axes to the element until they are set there', async () => {
     const source = fromArray([[1], [2], [3]], { rows: ['a', 'b', 'c'], columns: ['x'] });
     const element = await mount(source);
