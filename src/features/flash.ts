@@ -40,9 +40,14 @@ class Flash implements Feature {
     const tint = `var(--_flash-${direction})`;
     // Under reduced motion nothing pulses: a quiet, steady line marks the change.
     const mark = `inset 0 -3px ${tint}`;
+    // A bound background, such as a heat colour, is data, and its ink may not read on the tint.
+    const hasBackground = view.element.style.cssText.includes('background');
+    const start = hasBackground
+      ? { boxShadow: `inset 0 0 0 3px ${tint}` }
+      : { backgroundColor: tint };
     const keyframes = this.#reducedMotion.matches
       ? { boxShadow: [mark, mark] }
-      : [{ backgroundColor: tint, offset: 0, easing: 'ease-in' }];
+      : [{ ...start, offset: 0, easing: 'ease-in' }];
     const animation = view.element.animate(keyframes, DURATION);
     animation.onfinish = () => this.#stop(view);
     view.element.part.add(`flash-${direction}`);

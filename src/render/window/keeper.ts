@@ -32,6 +32,8 @@ export class Keeper implements WindowKeeper {
   readonly #rowBoxes: RowBoxes;
   readonly #clipper = new Clipper();
   readonly #resizes = new ResizeObserver(() => this.#settleSoon(true));
+  /** A hidden matrix has no sizes to scroll by, so a target waits until it shows. */
+  #target: Pair<number> | undefined;
   #resized = false;
   #frame = 0;
   #restTimer = 0;
@@ -73,6 +75,8 @@ export class Keeper implements WindowKeeper {
 
   /** Scrolls as little as shows an item. A header's index leaves that axis alone. */
   reveal(at: Pair<number>): void {
+    this.#target = this.geometry.scroller.size('columns') ? undefined : at;
+    if (this.#target) return;
     this.geometry.catchUp();
     this.#draw({ measure: true, align: true, reveal: at });
   }
@@ -125,7 +129,8 @@ export class Keeper implements WindowKeeper {
     this.#resized ||= resized;
     this.#frame ||= requestAnimationFrame(() => {
       this.#frame = 0;
-      if (this.#resized && this.geometry.matters) {
+      if (this.#target) this.reveal(this.#target);
+      else if (this.#resized && this.geometry.matters) {
         this.geometry.catchUp();
         this.#draw({ measure: true });
       }

@@ -21,6 +21,8 @@ export class Tracks {
   #headerSizes: readonly number[] = [];
   #indexes: readonly number[] = [];
   #space = NO_SPACE;
+  /** A track was listed before its size was known, and has since lost what made it large. */
+  #shrunk = false;
 
   constructor(axis: AxisName) {
     this.#axis = axis;
@@ -35,7 +37,9 @@ export class Tracks {
   /** Whether what has been measured since the last list puts the window in another place. */
   get misplaced(): boolean {
     const now = this.#currentSpace();
-    return SPACES.some((name) => Math.abs(now[name] - this.#space[name]) > TOLERANCE);
+    return (
+      this.#shrunk || SPACES.some((name) => Math.abs(now[name] - this.#space[name]) > TOLERANCE)
+    );
   }
 
   configure(sizing: Sizing, count: number): void {
@@ -55,6 +59,7 @@ export class Tracks {
   /** Gives a track to each of `indexes`: the window, and perhaps one line beside it. */
   list(indexes: readonly number[]): string[] {
     this.#indexes = indexes;
+    this.#shrunk = false;
     const { before, after } = (this.#space = this.#currentSpace());
     if (!this.layout.windowed) return wholeTracks(this.#axis, this.#sizing, indexes.length);
     return [
@@ -77,6 +82,7 @@ export class Tracks {
       if (!windowed) return all[at];
       const known = sizes.measuredAt(index);
       const size = all[at + 1];
+      if (known && size < known - TOLERANCE) this.#shrunk = true;
       return known && size <= known + this.#space.share + TOLERANCE ? known : size;
     });
     sizes.measure(this.#indexes, measured);
