@@ -95,6 +95,18 @@ inBothModes('a billion by a billion', (show) => {
     });
   }
 
+  it('keeps its scroll size to the fraction, so that a dragged thumb misses no move', async () => {
+    const element = await show(coordinates(2e6, 50));
+    const viewport = part(element, 'viewport');
+    const ends = new Set();
+    for (let step = 1; step < 10; step++) {
+      await scrollTo(element, 0, step * 793078);
+      const sizes = [...viewport.children].map((child) => child.getBoundingClientRect().height);
+      ends.add(Math.max(...sizes));
+    }
+    expect(ends.size).to.equal(1);
+  });
+
   it('shows the last of 2,000,000 rows whole when dragged to the end', async () => {
     const element = await show(coordinates(2e6, 50));
     await scrollTo(element, 1e9, 1e9);

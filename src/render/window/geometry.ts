@@ -11,6 +11,8 @@ export class Geometry {
   readonly scroller: Scroller;
   readonly #viewport: HTMLElement;
   readonly #grid: HTMLElement;
+  /** Holds the scroll size exactly: Chromium drops a move of the thumb each time it changes. */
+  readonly #sizer = Object.assign(document.createElement('div'), { className: 'dm-sizer' });
   /** False while the scroller is hidden or just reconnected: it has lost its offsets then. */
   #trusted = false;
   /** The layouts have moved, and the scroller has yet to follow. */
@@ -31,6 +33,8 @@ export class Geometry {
   set windowed(windowed: boolean) {
     if (windowed === this.windowed) return;
     this.#viewport.classList.toggle('dm-windowed', windowed);
+    if (windowed) this.#viewport.append(this.#sizer);
+    else this.#sizer.remove();
     for (const axis of AXES) {
       this.tracks[axis].layout.windowed = windowed;
       this.tracks[axis].forget();
@@ -124,6 +128,7 @@ export class Geometry {
   #askForRoom(): void {
     const [height, width] = AXES.map((axis) => {
       const { header, extent } = this.tracks[axis].layout;
+      this.#sizer.style[axis === 'rows' ? 'height' : 'width'] = `${Math.floor(header + extent)}px`;
       return Math.min(Math.ceil(header + extent), MAX_NATURAL_SIZE);
     });
     const size = `min(${width}px,90vw) ${height}px`;

@@ -7,6 +7,13 @@ export const styles = css`
       will-change: scroll-position;
     }
 
+    .dm-sizer {
+      position: absolute;
+      inset-block-start: 0;
+      inset-inline-start: 0;
+      visibility: hidden;
+    }
+
     .dm-windowed > .dm-grid {
       width: max-content;
     }

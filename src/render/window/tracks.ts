@@ -11,6 +11,9 @@ const SPACES = ['before', 'after', 'share'] as const;
 type Space = Readonly<Record<(typeof SPACES)[number], number>>;
 const NO_SPACE: Space = { before: 0, after: 0, share: 0 };
 
+/** Huge gaps are rounded, so the last one stops this many px short of the sizer's end. */
+const ROUNDING = 3;
+
 const sum = (sizes: readonly number[]): number => sizes.reduce((a, b) => a + b, 0);
 
 /** One axis of the CSS grid: gives its layout as a track list, and reads back the real sizes. */
@@ -106,7 +109,7 @@ export class Tracks {
     const stretches = this.#axis === 'columns' && !sizes.fixed && sizes.count;
     return {
       before,
-      after: Math.max(0, layout.extent - before - drawn),
+      after: Math.max(0, layout.extent - before - drawn - ROUNDING),
       share: stretches ? Math.max(0, (body - sizes.total - 0.5) / sizes.count) : 0,
     };
   }
