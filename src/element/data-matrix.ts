@@ -2,7 +2,7 @@ import { html, LitElement, nothing, type PropertyDeclarations, type PropertyValu
 import type { Axis, AxisName, MatrixSource } from '../model/source.js';
 import type { Converter } from '../template/contract.js';
 import type { MatrixEventMap } from './events.js';
-import type { MatrixMessages } from './messages.js';
+import type { MatrixMessages } from '../features/messages.js';
 import { Presenter } from './presenter.js';
 import type { MatrixRenderers } from './renderers.js';
 import { pixels } from './settings.js';

@@ -10,7 +10,7 @@ import { Features } from './features.js';
 import { Loader } from './loader.js';
 import { localeOf } from './locale.js';
 import type { Markup } from './markup.js';
-import { defaultMessages } from './messages.js';
+import { defaultMessages } from '../features/messages.js';
 import { Reporter } from './reporter.js';
 import { pixels, type Settings } from './settings.js';
 import { SourceLink } from './source-link.js';

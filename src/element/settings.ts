@@ -2,7 +2,7 @@ import type { LitElement } from 'lit';
 import type { MatrixSource } from '../model/source.js';
 import type { Look } from '../render/painter.js';
 import type { Converter } from '../template/contract.js';
-import type { MatrixMessages } from './messages.js';
+import type { MatrixMessages } from '../features/messages.js';
 
 /** The element, as its controllers read it. */
 export interface Settings extends LitElement {

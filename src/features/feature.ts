@@ -1,14 +1,49 @@
 import type { CSSResult, ReactiveController } from 'lit';
+import type { Pair } from '../model/pair.js';
+import type { AxisName, MatrixSource } from '../model/source.js';
 import type { Grid } from '../render/grid.js';
 import type { RenderObserver } from '../render/observer.js';
+import type { Shown } from '../render/shown.js';
+import type { Sizing } from '../render/track-list.js';
+import type { Mappings, Snapshot } from '../views/mapping.js';
+import type { MatrixMessages } from './messages.js';
+import type { FeatureSettings } from './settings.js';
 
 /** All that a feature may know of the element. */
 export interface FeatureHost {
+  readonly element: FeatureSettings;
   readonly grid: Grid;
+  readonly locale: string | undefined;
+  /** The data before any view. An item's `rowIndex` and `columnIndex` count in this. */
+  readonly base: Snapshot;
+  /** Where a line of `base` is shown, or -1. Both the axis and the index are the source's. */
+  shownIndex(axis: AxisName, sourceIndex: number): number;
+  /** The axis that this one of the source is shown as, and the other way round. */
+  turn(axis: AxisName): AxisName;
+  /** Asks for a new draw. With `reread`, of the source's axes too. */
+  redraw(reread?: boolean): void;
+  /** Scrolls an item into view. The indexes are as shown, and -1 is the header. */
+  reveal(at: Pair<number>): void;
+  /** The feature's own texts, with the user's replacements. */
+  messages<Own extends Partial<MatrixMessages>>(defaults: Own): Own;
+  report(error: unknown): void;
 }
 
 /** A controller that lives while its attribute is set. `hostDisconnected` also ends it. */
-export interface Feature extends ReactiveController, RenderObserver {}
+export interface Feature extends ReactiveController, RenderObserver {
+  /** Supplies the source, or stands in for it. What it throws is shown as the error state. */
+  provide?(source: MatrixSource | undefined): MatrixSource | undefined;
+  /** Whether the source it supplies is still on its way. */
+  readonly loading?: boolean;
+  /** Called by the element's `refresh()`. */
+  refresh?(): void;
+  /** Picks and orders lines, on the source's axes. Features do so in turn, each on the last. */
+  arrange?(input: Snapshot): Mappings;
+  /** `arrange` runs again only when its input, or one of these, is another value. */
+  arrangedBy?(): readonly unknown[];
+  /** Changes the sizes of tracks. The axes are as shown. */
+  size?(sizing: Pair<Sizing>, shown: Shown): Pair<Sizing>;
+}
 
 export interface FeatureModule {
   readonly create: (host: FeatureHost) => Feature;

@@ -15,6 +15,18 @@ export type MatrixChange =
   | { readonly type: 'line'; readonly axis: AxisName; readonly index: number }
   | { readonly type: 'cell'; readonly rowIndex: number; readonly columnIndex: number };
 
+/** Orders one axis by the cells of a line that crosses it; with no line named, by its headers. */
+export interface SortKey {
+  /** The crossing line's key, or its label. */
+  readonly by?: unknown;
+  /** The crossing line's index in the source. With `by`, it tells equal headers apart. */
+  readonly index?: number;
+  readonly descending?: boolean;
+}
+
+/** The keys that order each axis, the most significant first. */
+export type MatrixSort = { readonly [Name in AxisName]?: readonly SortKey[] };
+
 /** Two axes and a function. Any object of this shape is a source, and is never modified. */
 export interface MatrixSource<R = unknown, C = unknown, V = unknown> {
   readonly rows: Axis<R>;
@@ -31,6 +43,12 @@ export interface MatrixSource<R = unknown, C = unknown, V = unknown> {
   rowKey?(row: R): unknown;
   /** A column's identity across changes; by default the header value itself. */
   columnKey?(column: C): unknown;
+  /** The groups that a row is in, outermost first. Neighbours with equal groups share a header. */
+  rowGroups?(row: R): readonly unknown[];
+  /** The groups that a column is in, outermost first. */
+  columnGroups?(column: C): readonly unknown[];
+  /** The same data in another order, for a source that sorts better than by reading every cell. */
+  sortedBy?(sort: MatrixSort): MatrixSource<R, C, V>;
   /** Returns the function that ends the subscription. */
   subscribe?(listener: (change: MatrixChange) => void): () => void;
 }
