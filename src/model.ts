@@ -16,3 +16,4 @@ export { fromArray, type ArrayOptions } from './sources/from-array.js';
 export { fromMembership, type MembershipOptions } from './sources/from-membership.js';
 export { fromRecords, type Field, type RecordsOptions } from './sources/from-records.js';
 export type { RecordMatrix } from './sources/record-matrix.js';
+export { pivot, type Pivot, type PivotHeader, type PivotOptions } from './sources/pivot/pivot.js';

@@ -43,6 +43,18 @@ export function checkRecords(records: unknown): void {
   }
 }
 
+/** A field's name as the records spell it. Refuses a field that none of them has. */
+export function findField(name: string, option: string, records: readonly object[]): string {
+  const has = (record: object): boolean =>
+    isBuiltIn(name) ? Object.hasOwn(record, name) : name in record;
+  if (records.length === 0 || records.some(has)) return name;
+  const known = fieldNames(records);
+  const matches = known.filter((field) => field.toLowerCase() === name.toLowerCase());
+  if (matches.length === 1) return matches[0]!;
+  const list = known.map((field) => `"${field}"`).join(', ');
+  throw new RangeError(`"${option}" names the unknown field "${name}". The fields are ${list}.`);
+}
+
 /** The function for an accessor. Refuses a field that none of the records has. */
 export function readerFor<T extends object>(
   accessor: Accessor<T>,
@@ -53,11 +65,9 @@ export function readerFor<T extends object>(
   if (typeof accessor !== 'string') {
     throw new TypeError(`"${option}" must be a field name or a function, not ${kindOf(accessor)}.`);
   }
-  if (records.length > 0 && !records.some((record) => accessor in record)) {
-    const known = fieldNames(records).map((name) => `"${name}"`);
-    throw new RangeError(
-      `"${option}" names the unknown field "${accessor}". The fields are ${known.join(', ')}.`,
-    );
-  }
-  return (record) => readField(record, accessor);
+  const name = findField(accessor, option, records);
+  // Decided here rather than for each of a million records.
+  return isBuiltIn(name)
+    ? (record) => readField(record, name)
+    : (record) => (record as Fields)[name];
 }
