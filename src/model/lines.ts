@@ -5,6 +5,8 @@ import { unwatched } from './watch.js';
 /** The rows or the columns of a source, as long as they were when read. */
 export interface Lines<T = unknown> {
   readonly length: number;
+  /** Whether the axis may be walked. A lazy one may not. */
+  readonly searchable?: boolean;
   at(index: number): T;
   keyOf(value: T): unknown;
   /**
@@ -14,7 +16,11 @@ export interface Lines<T = unknown> {
   find(key: unknown, hint: number, shift?: number): number;
 }
 
-const MAX_ITERATED = 5_000_000;
+/** The most lines that anything walks. */
+export const MAX_WALKED = 5_000_000;
+
+/** Marks a `{ length, at }` that stands for lines in memory, as a view's axis does. */
+export const SEARCHABLE = /* @__PURE__ */ Symbol('searchable');
 
 /** What each one-shot iterator gave, since it will not give it again. */
 const drained = new WeakMap<object, readonly unknown[] | RangeError>();
@@ -24,7 +30,7 @@ export function readLines(source: MatrixSource, axis: AxisName): Lines {
   checkAxis(given, axis);
   const values = isIndexed(given) ? given : collect(given, axis);
   const { length } = values;
-  const lazy = !Array.isArray(values) && !ArrayBuffer.isView(values);
+  const searchable = Array.isArray(values) || ArrayBuffer.isView(values) || SEARCHABLE in values;
   const keyMethod = source[axis === 'rows' ? 'rowKey' : 'columnKey'];
 
   const at = (index: number): unknown =>
@@ -37,7 +43,7 @@ export function readLines(source: MatrixSource, axis: AxisName): Lines {
     const holds = (index: number): boolean =>
       index >= 0 && index < end && sameKey(keyOf(values.at(index)), key);
 
-    if (lazy) {
+    if (!searchable) {
       if (holds(hint)) return hint;
       return shift !== 0 && holds(hint + shift) ? hint + shift : -1;
     }
@@ -52,11 +58,11 @@ export function readLines(source: MatrixSource, axis: AxisName): Lines {
     return -1;
   }
 
-  return { length, at, keyOf, find };
+  return { length, searchable, at, keyOf, find };
 }
 
 /** Equality as a Map has it: NaN is itself, and 0 is -0. */
-const sameKey = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b);
+export const sameKey = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b);
 
 function collect(iterable: Iterable<unknown>, axis: AxisName): readonly unknown[] {
   const iterator = iterable[Symbol.iterator]();
@@ -69,10 +75,10 @@ function collect(iterable: Iterable<unknown>, axis: AxisName): readonly unknown[
 function drain(iterator: Iterator<unknown>, axis: AxisName): unknown[] | RangeError {
   const values: unknown[] = [];
   for (let step = iterator.next(); !step.done; step = iterator.next()) {
-    if (values.push(step.value) > MAX_ITERATED) {
+    if (values.push(step.value) > MAX_WALKED) {
       iterator.return?.();
       return new RangeError(
-        `"${axis}" yields more than ${MAX_ITERATED.toLocaleString('en')} values. ` +
+        `"${axis}" yields more than ${MAX_WALKED.toLocaleString('en')} values. ` +
           'Use range() or { length, at } for an axis this long.',
       );
     }

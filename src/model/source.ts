@@ -31,6 +31,8 @@ export type MatrixSort = { readonly [Name in AxisName]?: readonly SortKey[] };
 export interface MatrixSource<R = unknown, C = unknown, V = unknown> {
   readonly rows: Axis<R>;
   readonly columns: Axis<C>;
+  /** What the corner shows. */
+  readonly corner?: unknown;
   cell(row: R, column: C, rowIndex: number, columnIndex: number): V | PromiseLike<V>;
   setCell?(
     row: R,
@@ -39,6 +41,8 @@ export interface MatrixSource<R = unknown, C = unknown, V = unknown> {
     rowIndex: number,
     columnIndex: number,
   ): void | PromiseLike<void>;
+  /** Whether this one cell refuses edits, in a source that has `setCell`. */
+  isReadOnly?(row: R, column: C, rowIndex: number, columnIndex: number): boolean;
   /** A row's identity across changes; by default the header value itself. */
   rowKey?(row: R): unknown;
   /** A column's identity across changes; by default the header value itself. */

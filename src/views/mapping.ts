@@ -1,12 +1,14 @@
-import type { Lines } from '../model/lines.js';
-import type { Pair } from '../model/pair.js';
-import type { MatrixChange, MatrixSource } from '../model/source.js';
+import { MAX_WALKED, type Lines } from '../model/lines.js';
+import { AXES, type Pair } from '../model/pair.js';
+import type { AxisName, MatrixChange, MatrixSource } from '../model/source.js';
 
 /** A source, with its axes as they were when read. */
 export interface Snapshot {
   readonly source: MatrixSource;
   readonly lines: Pair<Lines>;
 }
+
+export type ExactChange = Exclude<MatrixChange, { type: 'all' }>;
 
 /** Which lines of an axis a view shows, and in what order. */
 export interface Mapping {
@@ -15,8 +17,61 @@ export interface Mapping {
   /** -1 for a line that is left out. */
   fromSource(index: number): number;
   /** Whether this change, in the source's indexes, calls for a new mapping. */
-  isOutdatedBy?(change: Exclude<MatrixChange, { type: 'all' }>): boolean;
+  isOutdatedBy?(change: ExactChange): boolean;
 }
 
 /** An axis without a mapping is shown as it is. */
 export type Mappings = Partial<Pair<Mapping | undefined>>;
+
+/** A hand-written source may call its listener with nothing, or with its store's state. */
+export const isExact = (change: MatrixChange | undefined): change is ExactChange =>
+  change?.type === 'cell' || change?.type === 'line';
+
+/** The one line of this axis that a change touches; undefined if it crosses them all. */
+export function changedLine(change: ExactChange, axis: AxisName): number | undefined {
+  if (change.type === 'cell') return axis === 'rows' ? change.rowIndex : change.columnIndex;
+  return change.axis === axis ? change.index : undefined;
+}
+
+/** The length of an axis that is about to be walked. Throws if it is too long for that. */
+export function walkableLength(input: Snapshot, axis: AxisName, verb: string): number {
+  const { length } = input.lines[axis];
+  if (length <= MAX_WALKED) return length;
+  throw new RangeError(
+    `Cannot ${verb} ${length.toLocaleString('en')} ${axis}: ` +
+      `the limit is ${MAX_WALKED.toLocaleString('en')}. Let the source ${verb} them.`,
+  );
+}
+
+/** Shows the source's lines at these indexes. */
+export function listMapping(indexes: ArrayLike<number>, sourceLength: number): Mapping {
+  let inverse: Int32Array | undefined;
+  return {
+    length: indexes.length,
+    toSource: (index) => indexes[index] ?? -1,
+    fromSource(sourceIndex): number {
+      if (!inverse) {
+        inverse = new Int32Array(sourceLength).fill(-1);
+        for (let index = 0; index < indexes.length; index++) inverse[indexes[index]] = index;
+      }
+      return inverse[sourceIndex] ?? -1;
+    },
+  };
+}
+
+/** A source's change as its view has it; undefined if the view leaves that line out. */
+export function mapChange(change: MatrixChange, mappings: Mappings): MatrixChange | undefined {
+  if (!isExact(change) || AXES.some((axis) => mappings[axis]?.isOutdatedBy?.(change))) {
+    return { type: 'all' };
+  }
+  const shown = (axis: AxisName, index: number): number =>
+    mappings[axis]?.fromSource(index) ?? index;
+
+  if (change.type === 'line') {
+    const index = shown(change.axis, change.index);
+    return index < 0 ? undefined : { ...change, index };
+  }
+  const rowIndex = shown('rows', change.rowIndex);
+  const columnIndex = shown('columns', change.columnIndex);
+  return rowIndex < 0 || columnIndex < 0 ? undefined : { type: 'cell', rowIndex, columnIndex };
+}

@@ -1,0 +1,148 @@
+import { groupsOf } from '../model/groups.js';
+import { sameKey } from '../model/lines.js';
+import { across } from '../model/pair.js';
+import { isPromiseLike, type Abandonable } from '../model/promise.js';
+import type { AxisName, SortKey } from '../model/source.js';
+import { textOf } from '../model/text.js';
+import { isTotal } from '../model/total.js';
+import {
+  changedLine,
+  listMapping,
+  walkableLength,
+  type Mapping,
+  type Snapshot,
+} from './mapping.js';
+import { ranksOf } from './ranks.js';
+
+/** Gives the value that a line is sorted by. */
+export type SortValue<T = unknown> = (header: T) => unknown;
+
+/** How far a lazy axis is searched for a key that comes without its index. */
+const LAZY_REACH = 100_000;
+const NAMES_LISTED = 10;
+
+/** The index of the line that crosses `axis` and that the key names; -1 if there is none. */
+export function findSortLine(input: Snapshot, axis: AxisName, { by, index }: SortKey): number {
+  const { length, searchable, at, keyOf } = input.lines[across(axis)];
+  const hint = index ?? by;
+  const hinted = Number.isInteger(hint) && (hint as number) >= 0 && (hint as number) < length;
+  if (by === undefined) return hinted ? index! : -1;
+
+  const label = textOf(by);
+  const reach = searchable ? length : Math.min(length, LAZY_REACH);
+  for (const matches of [
+    (header: unknown): boolean => sameKey(keyOf(header), by),
+    (header: unknown): boolean => textOf(header) === label,
+    (header: unknown): boolean => textOf(header).toLowerCase() === label.toLowerCase(),
+  ]) {
+    if (hinted && matches(at(hint as number))) return hint as number;
+    for (let line = 0; line < reach; line++) if (matches(at(line))) return line;
+  }
+  return -1;
+}
+
+/** The lines in natural, stable order within their groups, with empty values and totals last. */
+export function sortMapping(
+  input: Snapshot,
+  axis: AxisName,
+  keys: readonly (SortKey | SortValue)[],
+  locale?: string,
+): Mapping {
+  const length = walkableLength(input, axis, 'sort');
+  // With nothing to sort, a key may name a line that has yet to arrive.
+  const criteria = (length > 0 ? keys : []).map((key) => criterionOf(input, axis, key));
+  const grouping = groupsOf(input.source, axis);
+
+  // Lines move only within a section: a run of one group, or the totals that end it.
+  const sections = new Float64Array(length);
+  let groups: readonly unknown[] = [];
+  for (let index = 0, run = 0; index < length; index++) {
+    const header = input.lines[axis].at(index);
+    const before = groups;
+    groups = grouping?.(header) ?? before;
+    if (
+      groups.length !== before.length ||
+      groups.some((group, at) => !sameKey(group, before[at]))
+    ) {
+      run += 2;
+    }
+    sections[index] = run + Number(isTotal(header));
+    for (const { values, read } of criteria) values.push(read(header, index));
+  }
+
+  const ranks = criteria.map(({ values, descending }) => ranksOf(values, { descending, locale }));
+  const order = new Uint32Array(length).map((_, index) => index);
+  order.sort((a, b) => {
+    let difference = sections[a] - sections[b];
+    for (let key = 0; !difference && key < ranks.length; key++) {
+      difference = ranks[key][a] - ranks[key][b];
+    }
+    return difference || a - b;
+  });
+
+  return {
+    ...listMapping(order, length),
+    isOutdatedBy(change): boolean {
+      const index = changedLine(change, axis);
+      const crossing = changedLine(change, across(axis));
+      if (crossing === undefined && grouping) return true;
+      return criteria.some(({ line, computed, values, read }) => {
+        if (crossing !== undefined && !computed) return crossing === line;
+        if (index === undefined) return true;
+        return !sameKey(values[index], read(input.lines[axis].at(index), index));
+      });
+    },
+  };
+}
+
+/** One key, and the value that each line had for it. */
+interface Criterion {
+  /** The crossing line whose cells are the values, if there is one. */
+  readonly line: number | undefined;
+  /** A function of the header may look at any of the line's cells. */
+  readonly computed: boolean;
+  readonly descending: boolean | undefined;
+  readonly values: unknown[];
+  read(header: unknown, index: number): unknown;
+}
+
+function criterionOf(input: Snapshot, axis: AxisName, given: SortKey | SortValue): Criterion {
+  const computed = typeof given === 'function';
+  const key = computed ? {} : given;
+  let valueOf: (header: unknown, index: number) => unknown = (header) =>
+    computed ? given(header) : header;
+  let line: number | undefined;
+
+  if (key.by !== undefined || key.index !== undefined) {
+    const found = (line = findSortLine(input, axis, key));
+    if (found < 0) throw unknownKey(input, axis, key);
+    const crossing = input.lines[across(axis)].at(found);
+    valueOf = (header, index): unknown =>
+      axis === 'rows'
+        ? input.source.cell(header, crossing, index, found)
+        : input.source.cell(crossing, header, found, index);
+  }
+  const read = (header: unknown, index: number): unknown =>
+    isTotal(header) ? undefined : primitiveOf(valueOf(header, index));
+  return { line, computed, descending: key.descending, values: [], read };
+}
+
+function primitiveOf(value: unknown): unknown {
+  if (isPromiseLike(value)) {
+    // Nobody waits for it, so its failure is nobody's to report.
+    value.then(undefined, () => {});
+    (value as Abandonable).abandon?.();
+    throw new TypeError('Cannot sort by cells that are promises. Give the source a "sortedBy".');
+  }
+  if (value instanceof Date) return value.getTime();
+  return typeof value === 'object' ? textOf(value) : value;
+}
+
+function unknownKey(input: Snapshot, axis: AxisName, { by, index }: SortKey): RangeError {
+  const { length, at } = input.lines[across(axis)];
+  const known = Array.from({ length: Math.min(length, NAMES_LISTED) }, (_, line) => at(line));
+  return new RangeError(
+    `Cannot sort by "${textOf(by ?? index)}". The ${across(axis)} are: ` +
+      `${textOf(known)}${length > NAMES_LISTED ? ', …' : '.'}`,
+  );
+}
