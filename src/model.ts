@@ -4,6 +4,7 @@ export type {
   CellItem,
   ColumnHeaderItem,
   CornerItem,
+  GroupItem,
   ItemKind,
   MatrixItem,
   RowHeaderItem,
@@ -12,6 +13,11 @@ export { MatrixBase } from './model/matrix-base.js';
 export { matrixItems } from './model/matrix-items.js';
 export { range } from './model/range.js';
 export type { Axis, AxisName, IndexedAxis, MatrixChange, MatrixSource } from './model/source.js';
+export type { CsvInput } from './sources/csv/decode.js';
+export { fromCsv, parseCsv } from './sources/csv/from-csv.js';
+export type { CsvOptions } from './sources/csv/read-csv.js';
+export { toArray } from './sources/csv/to-array.js';
+export { toCsv } from './sources/csv/to-csv.js';
 export { fromArray, type ArrayOptions } from './sources/from-array.js';
 export { fromMembership, type MembershipOptions } from './sources/from-membership.js';
 export { fromRecords, type Field, type RecordsOptions } from './sources/from-records.js';

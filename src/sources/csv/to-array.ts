@@ -1,0 +1,52 @@
+import { checkSource } from '../../model/check.js';
+import { isEmpty } from '../../model/compare.js';
+import { groupsOf } from '../../model/groups.js';
+import { readLines } from '../../model/lines.js';
+import { pair } from '../../model/pair.js';
+import { isPromiseLike, type Abandonable } from '../../model/promise.js';
+import type { MatrixSource } from '../../model/source.js';
+import { textOf } from '../../model/text.js';
+
+const MAX_CELLS = 25_000_000;
+
+/** The table of `toArray`, and how many of its rows and columns are headers. */
+export function flatten(source: MatrixSource): [table: unknown[][], top: number, left: number] {
+  checkSource(source);
+  const lines = pair((axis) => readLines(source, axis));
+  if ((lines.rows.length + 1) * (lines.columns.length + 1) > MAX_CELLS) {
+    throw new RangeError(
+      `${lines.rows.length} × ${lines.columns.length} cells are too many to export. ` +
+        `The limit is ${MAX_CELLS / 1e6} million.`,
+    );
+  }
+  const { rows, columns } = pair((axis) => {
+    const groups = groupsOf(source, axis);
+    const headers = Array.from({ length: lines[axis].length }, (_, index) => lines[axis].at(index));
+    const paths = headers.map((header) => [...(groups?.(header) ?? []), header].map(textOf));
+    return { headers, paths, depth: paths.reduce((most, path) => Math.max(most, path.length), 1) };
+  });
+
+  function read(rowIndex: number, columnIndex: number): unknown {
+    const [row, column] = [rows.headers[rowIndex], columns.headers[columnIndex]];
+    const value = source.cell(row, column, rowIndex, columnIndex);
+    if (!isPromiseLike(value)) return isEmpty(value) ? null : value;
+    value.then(undefined, () => {});
+    (value as Abandonable).abandon?.();
+    throw new TypeError(`Cell ${rowIndex}, ${columnIndex} is a promise: load it before exporting.`);
+  }
+
+  const labels = (path: string[]): string[] =>
+    Array.from({ length: rows.depth }, (_, level) => path[level] ?? '');
+  const head = Array.from({ length: columns.depth }, (_, level) => [
+    ...labels(level ? [] : [textOf(source.corner)]),
+    ...columns.paths.map((path) => path[level] ?? ''),
+  ]);
+  const body = rows.paths.map((path, rowIndex) => [
+    ...labels(path),
+    ...columns.headers.map((_, columnIndex) => read(rowIndex, columnIndex)),
+  ]);
+  return [[...head, ...body], columns.depth, rows.depth];
+}
+
+/** A plain table: header rows first, each row led by its labels, and `null` for an empty cell. */
+export const toArray = (source: MatrixSource): unknown[][] => flatten(source)[0];
