@@ -1,7 +1,14 @@
 import { kindOf } from '../model/check.js';
 import { AXES } from '../model/pair.js';
 import type { AxisName, MatrixSource } from '../model/source.js';
-import { checkRecords, fieldNames, readField, writeField, type Accessor } from './fields.js';
+import {
+  checkRecords,
+  fieldNames,
+  findField,
+  readField,
+  writeField,
+  type Accessor,
+} from './fields.js';
 import { recordMatrix, type RecordMatrix } from './record-matrix.js';
 
 /** A field's name, or an object with that name and whatever else templates need. */
@@ -48,12 +55,17 @@ export function fromRecords<T extends object>(
   if (!AXES.includes(recordsAs)) {
     throw new RangeError(`"recordsAs" must be "rows" or "columns", not "${recordsAs}".`);
   }
+  const spelled = new Map(
+    fields?.map(nameOf).map((name) => [name, findField(name, 'fields', records)]),
+  );
+  const keyOf = (field: Field): string => spelled.get(nameOf(field)) ?? nameOf(field);
+  const headerKey = typeof header === 'string' && findField(header, 'header', records);
   return recordMatrix<T, Field>(records, {
     recordsAs,
     header,
-    attributes: fields ?? ((all) => fieldNames(all).filter((name) => name !== header)),
-    read: (record, field) => readField(record, nameOf(field)),
-    write: (record, field, value) => writeField(record, nameOf(field), value),
+    attributes: fields ?? ((all) => fieldNames(all).filter((name) => name !== headerKey)),
+    read: (record, field) => readField(record, keyOf(field)),
+    write: (record, field, value) => writeField(record, keyOf(field), value),
   });
 }
 

@@ -21,7 +21,7 @@ function leafOf<T>(record: T, readers: Reader<T>[], root: Branch): Branch {
   return branch;
 }
 
-const createMap = <K, V>(): Map<K, V> => new Map();
+const createRow = (): Map<Branch, number[]> => new Map();
 const createList = (): number[] => [];
 
 /** Grows both axes in one pass. Gives the cells that have records, by row key and column key. */
@@ -33,7 +33,7 @@ export function indexCells<T>(
 ): Map<string, Map<string, Cell>> {
   const leaves = new Map<Branch, Map<Branch, number[]>>();
   records.forEach((record, index) => {
-    const row = entryOf(leaves, leafOf(record, readers.rows, roots.rows), createMap);
+    const row = entryOf(leaves, leafOf(record, readers.rows, roots.rows), createRow);
     entryOf(row, leafOf(record, readers.columns, roots.columns), createList).push(index);
   });
 
@@ -42,7 +42,7 @@ export function indexCells<T>(
     totals ? [...countsIn, header.key] : [header.key];
   for (const [row, columns] of leaves) {
     for (const rowKey of keysOf(row)) {
-      const line = entryOf(cells, rowKey, createMap);
+      const line = entryOf(cells, rowKey, () => new Map<string, Cell>());
       for (const [column, indexes] of columns) {
         for (const key of keysOf(column)) {
           entryOf(line, key, (): Cell => ({ parts: [] })).parts.push(indexes);

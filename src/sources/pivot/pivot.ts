@@ -1,7 +1,7 @@
 import { isEmpty } from '../../model/compare.js';
 import { AXES, pair } from '../../model/pair.js';
 import type { MatrixSource } from '../../model/source.js';
-import { checkRecords, readerFor, type Accessor } from '../fields.js';
+import { checkRecords, findField, readerFor, type Accessor } from '../fields.js';
 import { AGGREGATES, checkValues, type AggregateName } from './aggregates.js';
 import { indexCells } from './cells.js';
 import { createRoot, listLines, type PivotHeader } from './headers.js';
@@ -77,7 +77,9 @@ export function pivot<T extends object, V = number>(
   }
 
   const source: Record<string, unknown> = {
-    corner: fields.rows.filter((field) => typeof field === 'string').join(' / '),
+    corner: fields.rows
+      .flatMap((field) => (typeof field === 'string' ? findField(field, 'rows', records) : []))
+      .join(' / '),
     rowKey: keyOf,
     columnKey: keyOf,
     records: recordsOf,
