@@ -4,6 +4,7 @@ import { chromeLauncher } from '@web/test-runner-chrome';
 import { a11ySnapshotPlugin } from '@web/test-runner-commands/plugins';
 import { launchOptions } from './scripts/browser.mjs';
 import { loopbackPlugin } from './scripts/test-runner/loopback.mjs';
+import { rectangles } from './scripts/test-runner/rectangles.mjs';
 import { tallyReporter } from './scripts/test-runner/tally.mjs';
 
 export default {
@@ -14,6 +15,7 @@ export default {
   // Real keys and the mouse reach only the page in front.
   concurrency: 1,
   browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
+  middleware: [rectangles()],
   plugins: [
     loopbackPlugin,
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),

@@ -23,3 +23,16 @@ export { fromMembership, type MembershipOptions } from './sources/from-membershi
 export { fromRecords, type Field, type RecordsOptions } from './sources/from-records.js';
 export type { RecordMatrix } from './sources/record-matrix.js';
 export { pivot, type Pivot, type PivotHeader, type PivotOptions } from './sources/pivot/pivot.js';
+export type { RemoteReply, RemoteRequest } from './sources/remote/protocol.js';
+export {
+  remote,
+  type RemoteHeader,
+  type RemoteMatrix,
+  type RemoteOptions,
+} from './sources/remote/remote.js';
+export { filtered, type FilteredView, type FilterOptions } from './views/filtered.js';
+export { grouped, type GroupOptions } from './views/grouped.js';
+export type { MatrixView } from './views/live.js';
+export { paged, type PagedView, type PageOptions } from './views/paged.js';
+export { sorted, type SortOptions } from './views/sorted.js';
+export { transposed } from './views/transposed.js';
