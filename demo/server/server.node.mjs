@@ -1,0 +1,95 @@
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { after, test } from 'node:test';
+import { openDatabase } from './database.mjs';
+import { createStockServer } from './server.mjs';
+
+// Not DATABASE_URL: the tests write, and that may name a database that matters.
+const database = await openDatabase(process.env.TEST_DATABASE_URL);
+const server = createStockServer(database);
+await once(server.listen(0, '127.0.0.1'), 'listening');
+const origin = `http://127.0.0.1:${server.address().port}`;
+
+after(async () => {
+  server.close().closeAllConnections();
+  await database.close();
+});
+
+const post = (path, body, type = 'application/json') =>
+  fetch(origin + path, {
+    method: 'POST',
+    headers: { 'content-type': type },
+    body: JSON.stringify(body),
+  });
+const span = (start, end) => ({ start, end });
+const read = async (rows, columns, sort) =>
+  (await post('/rectangle', { rows, columns, sort })).json();
+
+test('answers a rectangle with counts, headers and cells, cut at the edge', async () => {
+  assert.deepEqual(await read(span(4, 6), span(39, 64)), {
+    rowCount: 2000,
+    columnCount: 40,
+    rows: [
+      { id: 5, name: 'Product 0005' },
+      { id: 6, name: 'Product 0006' },
+    ],
+    columns: [{ id: 40, name: 'Store 40' }],
+    cells: [[null], [322]],
+  });
+});
+
+test('sorts across blocks with no line lost, and empty cells last', async () => {
+  const sort = { rows: [{ index: 2, descending: true }] };
+  const blocks = await Promise.all(
+    [0, 500, 1000, 1500].map((at) => read(span(at, at + 500), span(2, 3), sort)),
+  );
+  const values = blocks.flatMap((block) => block.cells.flat());
+  assert.deepEqual(
+    values,
+    values.toSorted((a, b) => (b ?? -1) - (a ?? -1)),
+  );
+  assert.equal(new Set(blocks.flatMap((block) => block.rows.map(({ id }) => id))).size, 2000);
+});
+
+test('sorts columns by a named row, and rows by their headers', async () => {
+  const sort = { rows: [{ descending: true }], columns: [{ by: 'Product 2000' }] };
+  const { rows, cells } = await read(span(0, 1), span(0, 30), sort);
+  assert.equal(rows[0].id, 2000);
+  assert.deepEqual(
+    cells[0],
+    cells[0].toSorted((a, b) => a - b),
+  );
+});
+
+test('takes a name with a quote in it as text', async () => {
+  const { rows } = await read(span(0, 1), span(0, 1), { rows: [{ by: "Baker's" }] });
+  assert.equal(rows[0].id, 1);
+});
+
+test('stores an edit and pushes it', async () => {
+  const events = (await fetch(`${origin}/changes`)).body
+    .pipeThrough(new TextDecoderStream())
+    .getReader();
+  await post('/cell', { row: { id: 1 }, column: { id: 8 }, value: 777 });
+  assert.equal((await events.read()).value, 'data: {"product":1,"store":8,"quantity":777}\n\n');
+  await events.cancel();
+  assert.deepEqual((await read(span(0, 1), span(7, 8))).cells, [[777]]);
+});
+
+test('refuses bad requests with their cause', async () => {
+  const one = { rows: span(0, 1), columns: span(0, 1) };
+  for (const [cause, ...request] of [
+    [/"rows" must be/, '/rectangle', null],
+    [/"columns".*500/, '/rectangle', { ...one, columns: span(0, 501) }],
+    [/index or a name/, '/rectangle', { ...one, sort: { rows: [{ index: -1 }] } }],
+    [/not JSON/, '/rectangle', undefined],
+    [/content type/, '/rectangle', one, 'text/plain'],
+    [/exceeds/, '/rectangle', 'x'.repeat(20_000)],
+    [/quantity/, '/cell', { row: { id: 1 }, column: { id: 1 }, value: 1.5 }],
+    [/no such/, '/cell', { row: { id: 9999 }, column: { id: 1 }, value: 1 }],
+  ]) {
+    const response = await post(...request);
+    assert.equal(response.status, 400);
+    assert.match(await response.text(), cause);
+  }
+});
