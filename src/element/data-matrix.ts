@@ -1,4 +1,5 @@
 import { html, LitElement, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
+import type { MatrixFilter } from '../features/settings.js';
 import type { Axis, AxisName, MatrixSource } from '../model/source.js';
 import type { Converter } from '../template/contract.js';
 import type { MatrixEventMap } from './events.js';
@@ -39,6 +40,19 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
     renderers: { attribute: false },
     styleSheets: { attribute: false },
     messages: { attribute: false },
+    src: {},
+    delimiter: {},
+    encoding: {},
+    dataLocale: { attribute: 'data-locale' },
+    pivotRows: { attribute: 'pivot-rows' },
+    pivotColumns: { attribute: 'pivot-columns' },
+    pivotValue: { attribute: 'pivot-value' },
+    pivotAggregate: { attribute: 'pivot-aggregate' },
+    totals: { type: Boolean },
+    transposed: { type: Boolean },
+    filter: { attribute: false },
+    pageSize: { attribute: 'page-size', type: Number },
+    page: { type: Number },
     flash: { type: Boolean },
   };
 
@@ -77,6 +91,32 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   /** Replacements for the element's own texts. */
   declare messages: Partial<MatrixMessages> | undefined;
 
+  /** The URL of a CSV, TSV or JSON file to show, unless `source` is set. */
+  declare src: string | undefined;
+  /** The character between the file's fields, when it cannot be told from the file. */
+  declare delimiter: string | undefined;
+  /** The file's text encoding, when it cannot be told from the file. */
+  declare encoding: string | undefined;
+  /** The locale in which the file's numbers are written, when they can be read in two ways. */
+  declare dataLocale: string | undefined;
+  /** The fields, separated by commas, whose values become the rows of a cross-tab. */
+  declare pivotRows: string | undefined;
+  /** The fields, separated by commas, whose values become the columns of a cross-tab. */
+  declare pivotColumns: string | undefined;
+  /** The field that a cross-tab aggregates. */
+  declare pivotValue: string | undefined;
+  /** `count`, `sum`, `mean`, `median`, `min`, `max` or `distinct`. */
+  declare pivotAggregate: string | undefined;
+  /** Adds subtotals and grand totals to a cross-tab. */
+  declare totals: boolean;
+  /** Shows rows as columns. Templates, filters and sorts keep meaning what the source meant. */
+  declare transposed: boolean;
+  /** Predicates that pick the rows and columns to show. */
+  declare filter: MatrixFilter<R, C> | undefined;
+  /** Shows this many rows at a time, with a pager. */
+  declare pageSize: number | undefined;
+  /** The page that is shown, from 0. */
+  declare page: number;
   /** Tints a cell when its number goes up or down. */
   declare flash: boolean;
 
@@ -84,12 +124,13 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
 
   constructor() {
     super();
-    this.flash = false;
+    this.totals = this.transposed = this.flash = false;
+    this.page = 0;
   }
 
   /** The source's rows, until set: then they replace that axis. `undefined` gives it back. */
   get rows(): Axis<R> | undefined {
-    return (this.#presenter.link.axes.rows as Axis<R> | undefined) ?? this.source?.rows;
+    return (this.#presenter.link.axes.rows as Axis<R> | undefined) ?? this.#data?.rows;
   }
 
   set rows(rows: Axis<R> | undefined) {
@@ -98,17 +139,25 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
 
   /** The source's columns, until set: then they replace that axis. `undefined` gives it back. */
   get columns(): Axis<C> | undefined {
-    return (this.#presenter.link.axes.columns as Axis<C> | undefined) ?? this.source?.columns;
+    return (this.#presenter.link.axes.columns as Axis<C> | undefined) ?? this.#data?.columns;
   }
 
   set columns(columns: Axis<C> | undefined) {
     this.#setAxis('columns', columns);
   }
 
+  /** The source as it was last drawn: filtered, sorted, paged and transposed. */
+  get view(): MatrixSource<unknown, unknown, V> | undefined {
+    return this.#presenter.grid?.shown?.source as MatrixSource<unknown, unknown, V> | undefined;
+  }
+
+  get #data(): MatrixSource<R, C, V> | undefined {
+    return this.source ?? (this.#presenter.link.source as MatrixSource<R, C, V> | undefined);
+  }
+
   /** Reads the source again. Call it after changing data that cannot notify. */
   refresh(): void {
-    this.#presenter.loader.retry();
-    this.#presenter.redraw(true);
+    this.#presenter.refresh();
   }
 
   /** Scrolls as little as shows a whole cell. Indexes are as shown. */
@@ -157,7 +206,7 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
     const old = this[axis];
     this.#presenter.link.axes[axis] = values ?? undefined;
     this.requestUpdate(axis, old);
-    this.#presenter.redraw();
+    this.#presenter.redraw(true);
   }
 }
 

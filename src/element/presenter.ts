@@ -1,41 +1,55 @@
 import type { CSSResult, ReactiveController } from 'lit';
-import type { FeatureHost } from '../features/feature.js';
 import { AXES, type Pair } from '../model/pair.js';
 import { Grid, needsWindow, type GridHost } from '../render/grid.js';
 import type { RenderObserver } from '../render/observer.js';
 import type { Look } from '../render/painter.js';
 import type { Shown } from '../render/shown.js';
 import type { Keeper } from '../render/window/keeper.js';
-import { Features } from './features.js';
+import type { Core, Extensions } from './extensions/index.js';
 import { Loader } from './loader.js';
 import { localeOf } from './locale.js';
 import type { Markup } from './markup.js';
-import { defaultMessages } from '../features/messages.js';
 import { Reporter } from './reporter.js';
-import { pixels, type Settings } from './settings.js';
-import { SourceLink } from './source-link.js';
+import { hasChild, needsExtensions, pixels, type Settings } from './settings.js';
+import { NOTHING, SourceLink } from './source-link.js';
 import { Status } from './status.js';
 
 const loadMarkup = (): Promise<typeof import('./markup.js')> => import('./markup.js');
 const loadKeeper = (): Promise<typeof import('../render/window/keeper.js')> =>
   import('../render/window/keeper.js');
 
+const loadExtensions = (): Promise<typeof import('./extensions/index.js')> =>
+  import('./extensions/index.js');
+
+const MESSAGES = {
+  empty: 'No data',
+  loading: 'Loading…',
+  cellError: 'Error',
+  retry: 'Retry',
+  corner: 'Row headers',
+};
+
 /** Turns the element's properties into a drawn grid, loading what they call for. */
-export class Presenter implements ReactiveController, GridHost, FeatureHost {
+export class Presenter implements ReactiveController, GridHost, Core {
   readonly link: SourceLink;
   readonly loader: Loader;
   /** Made with the first update, once the shell is there. */
   grid!: Grid;
   keeper: Keeper | undefined;
   markup: Markup | undefined;
+  extensions: Extensions | undefined;
   readonly #element: Settings;
-  readonly #features: Features;
   readonly #reporter: Reporter;
-  readonly #firstTemplate = new MutationObserver(() => this.#hasTemplates && this.redraw());
+  /** Sees the first template or table come. From then on they are watched by what reads them. */
+  readonly #children = new MutationObserver((records) => {
+    const nodes = records.flatMap((record) => [...record.addedNodes, ...record.removedNodes]);
+    if (nodes.some(({ nodeName }) => /^(TEMPLATE|TABLE)$/.test(nodeName))) this.redraw();
+  });
   #status: Status | undefined;
   #ownSheets: CSSStyleSheet[] = [];
   #windowStyles: CSSResult | undefined;
   #stale = true;
+  #reread = true;
   #remeasure = false;
   /** Something has been asked for, or has come, that needs no new reading of the source. */
   #wanting = false;
@@ -49,27 +63,31 @@ export class Presenter implements ReactiveController, GridHost, FeatureHost {
       if (error) this.report(error);
       this.#want();
     });
-    this.#features = new Features(element, this.loader);
-    this.link = new SourceLink((change) => {
-      if (change.type === 'all') this.redraw();
-      else if (!this.#stale) this.grid.invalidate(change);
+    this.link = new SourceLink((given) => {
+      const change = this.extensions ? this.extensions.map(given) : given;
+      if (change?.type === 'all') this.redraw(true);
+      else if (change && !this.#stale) this.grid.invalidate(change);
     });
+    this.#children.observe(element, { childList: true });
     element.addController(this);
   }
 
   get observers(): readonly RenderObserver[] {
-    return this.#features.list;
+    return this.extensions?.features.list ?? [];
   }
 
-  get #hasTemplates(): boolean {
-    return !!this.#element.querySelector(':scope > template');
-  }
-
-  /** Reads everything again in the next update. */
-  redraw(remeasure = false): void {
+  /** Draws everything in the next update. With `reread`, no view may keep the axes it has. */
+  redraw(reread = false): void {
     this.#stale = true;
-    this.#remeasure ||= remeasure;
+    this.#reread ||= reread;
     this.#element.requestUpdate();
+  }
+
+  refresh(): void {
+    this.loader.retry();
+    this.extensions?.refresh();
+    this.#remeasure = true;
+    this.redraw(true);
   }
 
   /** Changed cells skip Lit's update: the shell does not depend on them. */
@@ -91,19 +109,18 @@ export class Presenter implements ReactiveController, GridHost, FeatureHost {
 
   fail(error: unknown): void {
     this.report(error);
-    this.#show(this.link.nothing(), { error });
+    this.#show(this.link.read(NOTHING), { error });
   }
 
   hostConnected(): void {
-    if (this.markup) this.markup.library.connect();
-    else this.#firstTemplate.observe(this.#element, { childList: true });
-    this.redraw();
+    this.markup?.library.connect();
+    this.redraw(true);
   }
 
   hostDisconnected(): void {
     this.markup?.library.disconnect();
     this.keeper?.disconnect();
-    this.grid?.table?.listen(false);
+    this.grid?.table?.release();
     this.link.release();
   }
 
@@ -111,11 +128,8 @@ export class Presenter implements ReactiveController, GridHost, FeatureHost {
   hostUpdate(): void {
     const element = this.#element;
     if (!this.#stale || !element.isConnected) return;
-    const module = !this.markup && this.#hasTemplates && this.loader.get(loadMarkup);
-    if (module) {
-      this.#firstTemplate.disconnect();
-      this.markup = new module.Markup(element, () => this.redraw());
-    }
+    const module = !this.markup && hasChild(element, 'template') && this.loader.get(loadMarkup);
+    if (module) this.markup = new module.Markup(element, () => this.redraw());
     if (this.markup?.update(element.converters, localeOf(element))) {
       this.#remeasure = true;
       for (const mistake of this.markup.mistakes) this.report(mistake);
@@ -131,7 +145,9 @@ export class Presenter implements ReactiveController, GridHost, FeatureHost {
       if (this.#stale) this.#draw();
       if (!this.#stale) this.#revealTarget();
     } catch (error) {
-      this.fail(error);
+      // What is still loading may be just what was missing.
+      this.#stale = !!this.loader.pending;
+      if (!this.#stale) this.fail(error);
     }
     this.#reporter.flush();
   }
@@ -143,9 +159,12 @@ export class Presenter implements ReactiveController, GridHost, FeatureHost {
 
   #startFeatures(): void {
     this.#wanting = false;
-    this.#features.update(this, (name) => this.#element[name]);
+    const wanted = !this.extensions && needsExtensions(this.#element, this.link.axes);
+    const module = wanted && this.loader.get(loadExtensions);
+    if (module) this.extensions = new module.Extensions(this.#element, this);
+    this.extensions?.startFeatures();
     if (this.#wantsKeeper) this.#startKeeper();
-    this.#adoptSheets();
+    if (!this.#stale) this.#adoptSheets();
   }
 
   #startKeeper(): void {
@@ -153,12 +172,13 @@ export class Presenter implements ReactiveController, GridHost, FeatureHost {
     if (!module) return;
     this.grid.keeper = this.keeper = new module.Keeper(this.grid);
     this.#windowStyles = module.styles;
-    this.#adoptSheets();
   }
 
   #draw(): void {
-    this.#stale = false;
-    const shown = this.link.read(this.#element.source);
+    const { extensions, link } = this;
+    const reread = this.#reread;
+    this.#stale = this.#reread = false;
+    const shown = extensions?.read(reread) ?? link.read(link.follow(this.#element.source));
     if (needsWindow(shown)) this.#startKeeper();
     if (this.loader.pending) this.#stale = true;
     else if (this.keeper || !needsWindow(shown)) this.#show(shown);
@@ -175,7 +195,8 @@ export class Presenter implements ReactiveController, GridHost, FeatureHost {
   #show(shown: Shown, failure?: { error: unknown }): void {
     const element = this.#element;
     const { renderers, context } = element;
-    const messages = { ...defaultMessages, ...element.messages };
+    this.#remeasure = this.#adoptSheets() || this.#remeasure;
+    const messages = { ...MESSAGES, ...element.messages };
     const templates = this.markup?.templates.slots ?? {};
     const look: Look = { templates, renderers, context, messages };
     const lengths = AXES.map((axis) => shown.lines[axis].length);
@@ -183,7 +204,8 @@ export class Presenter implements ReactiveController, GridHost, FeatureHost {
     if (lengths.every(Boolean)) this.#status?.element.remove();
     else {
       this.#status ??= new Status(this.grid.viewport, (error) => this.report(error));
-      this.#status.show(failure ? 'error' : 'empty', look, messages.empty, failure?.error);
+      const loading = this.link.source?.loading || this.extensions?.loading;
+      this.#status.show(failure ? 'error' : loading ? 'loading' : 'empty', look, failure?.error);
     }
 
     const remeasure = this.#remeasure;
@@ -192,7 +214,8 @@ export class Presenter implements ReactiveController, GridHost, FeatureHost {
       rows: { cell: pixels(element.rowHeight), header: pixels(element.headerHeight) },
       columns: { cell: pixels(element.columnWidth), header: pixels(element.headerWidth) },
     };
-    this.grid.show({ shown, look, sizing, remeasure, anchor: true });
+    const scene = { shown, look, sizing, remeasure, anchor: true };
+    this.grid.show(this.extensions?.adjust(scene) ?? scene);
   }
 
   #createGrid(): Grid {
@@ -207,17 +230,21 @@ export class Presenter implements ReactiveController, GridHost, FeatureHost {
     return new Grid(viewport, viewport.firstElementChild as HTMLElement, this);
   }
 
-  #adoptSheets(): void {
+  /** Returns whether they have changed. */
+  #adoptSheets(): boolean {
     const root = this.#element.renderRoot as ShadowRoot;
     const sheets = [
       ...this.#ownSheets,
-      ...[this.#windowStyles, ...this.#features.styles].flatMap((css) => css?.styleSheet ?? []),
+      ...[this.#windowStyles, ...(this.extensions?.features.styles ?? [])].flatMap(
+        (css) => css?.styleSheet ?? [],
+      ),
       ...(this.markup?.templates.styleSheets ?? []),
       ...(this.#element.styleSheets ?? []),
     ];
     const old = root.adoptedStyleSheets;
-    if (sheets.length === old.length && sheets.every((sheet, at) => sheet === old[at])) return;
+    if (sheets.length === old.length && sheets.every((sheet, at) => sheet === old[at]))
+      return false;
     root.adoptedStyleSheets = sheets;
-    this.#remeasure ||= this.#stale;
+    return true;
   }
 }

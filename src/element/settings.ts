@@ -1,12 +1,10 @@
-import type { LitElement } from 'lit';
-import type { MatrixSource } from '../model/source.js';
+import type { FeatureSettings } from '../features/settings.js';
+import type { Pair } from '../model/pair.js';
 import type { Look } from '../render/painter.js';
 import type { Converter } from '../template/contract.js';
-import type { MatrixMessages } from '../features/messages.js';
 
 /** The element, as its controllers read it. */
-export interface Settings extends LitElement {
-  readonly source?: MatrixSource;
+export interface Settings extends FeatureSettings {
   readonly rowHeight?: number;
   readonly columnWidth?: number;
   readonly headerHeight?: number;
@@ -15,12 +13,25 @@ export interface Settings extends LitElement {
   readonly converters?: Readonly<Record<string, Converter>>;
   readonly renderers?: Look['renderers'];
   readonly styleSheets?: readonly CSSStyleSheet[];
-  readonly messages?: Partial<MatrixMessages>;
-  readonly flash: boolean;
 }
 
 /** A size in px, given as `28` or `28px`. Anything else leaves the track to fit its content. */
 export function pixels(given: unknown): number | undefined {
   const size = Number(String(given).replace(/px$/, ''));
   return size > 0 && size < Infinity ? size : undefined;
+}
+
+export const hasChild = (element: Element, name: string): boolean =>
+  !!element.querySelector(`:scope>${name}`);
+
+const SWITCHES = ['src', 'transposed', 'filter', 'pageSize', 'flash'] as const;
+
+/** Whether the element does more than show its source as it is. */
+export function needsExtensions(element: Settings, axes: Pair<unknown>): boolean {
+  const { source } = element;
+  return (
+    SWITCHES.some((name) => element[name]) ||
+    hasChild(element, 'table') ||
+    !!(axes.rows ?? axes.columns ?? source?.rowGroups ?? source?.columnGroups)
+  );
 }

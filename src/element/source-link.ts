@@ -1,65 +1,52 @@
 import { checkSource } from '../model/check.js';
-import { readLines, type Lines } from '../model/lines.js';
-import { pair, type Pair } from '../model/pair.js';
+import { readLines } from '../model/lines.js';
+import { pair } from '../model/pair.js';
 import type { Axis, MatrixChange, MatrixSource } from '../model/source.js';
 import type { Shown, ShownLines } from '../render/shown.js';
-import { withAxes } from './override.js';
 
-const NOTHING: MatrixSource = { rows: [], columns: [], cell: () => undefined };
+export const NOTHING: MatrixSource = { rows: [], columns: [], cell: () => undefined };
 
-/** The element's hold on its source: subscribes to it, and reads it into what is shown. */
+/** The element's hold on its source: subscribes to it, and reads its axes. */
 export class SourceLink {
   /** The axes that are set on the element, in place of the source's. */
   readonly axes = pair<Axis<unknown> | undefined>(() => undefined);
+  source: MatrixSource | undefined;
   readonly #onChange: (change: MatrixChange) => void;
-  #subscribed: MatrixSource | undefined;
-  #unsubscribe: (() => void) | undefined;
-  #overridden = false;
-  #lines: Pair<Lines> | undefined;
+  readonly #lengths = pair(() => 0);
+  #unsubscribe: unknown;
 
   constructor(onChange: (change: MatrixChange) => void) {
     this.#onChange = onChange;
   }
 
-  /** Throws if the source is not one, or if an axis cannot be read. */
-  read(given: unknown): Shown {
-    const { axes } = this;
-    const own = given ?? NOTHING;
-    if (own !== this.#subscribed) this.release();
-    checkSource(own);
-    this.#subscribe(own);
-    this.#overridden = !!(axes.rows ?? axes.columns);
-    return this.#show(this.#overridden ? withAxes(own, axes) : own);
-  }
-
-  nothing(): Shown {
-    return this.#show(NOTHING);
+  /** Listens to this source from now on. Throws if it is not one. */
+  follow(given: unknown): MatrixSource {
+    const source = given ?? NOTHING;
+    if (source === this.source) return this.source;
+    this.release();
+    checkSource(source);
+    this.#unsubscribe = source.subscribe?.((change) => {
+      // A hand-written source may call its listener with nothing, or with its store's state.
+      const isExact = change?.type === 'cell' || change?.type === 'line';
+      this.#onChange(isExact ? change : { type: 'all' });
+    });
+    return (this.source = source);
   }
 
   release(): void {
     if (typeof this.#unsubscribe === 'function') this.#unsubscribe();
-    this.#subscribed = this.#unsubscribe = undefined;
+    this.source = this.#unsubscribe = undefined;
   }
 
-  #subscribe(source: MatrixSource): void {
-    if (source === this.#subscribed) return;
-    this.#unsubscribe = source.subscribe?.((change) => {
-      // A hand-written source may call its listener with nothing, or with its store's state.
-      const isExact = change?.type === 'cell' || change?.type === 'line';
-      this.#onChange(isExact && !this.#overridden ? change : { type: 'all' });
-    });
-    this.#subscribed = source;
-  }
-
-  #show(source: MatrixSource): Shown {
-    const before = this.#lines;
-    const now = (this.#lines = pair((axis) => readLines(source, axis)));
+  read(source: MatrixSource): Shown {
     const lines = pair((axis): ShownLines => {
-      const growth = now[axis].length - (before?.[axis].length ?? 0);
+      const now = readLines(source, axis);
+      const growth = now.length - this.#lengths[axis];
+      this.#lengths[axis] = now.length;
       return {
-        ...now[axis],
+        ...now,
         sourceIndex: (index) => index,
-        locate: (key, sourceIndex) => now[axis].find(key, sourceIndex, growth),
+        locate: (key, sourceIndex) => now.find(key, sourceIndex, growth),
       };
     });
     return { source, lines, transposed: false };

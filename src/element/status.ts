@@ -1,5 +1,5 @@
 import { Content } from '../render/content.js';
-import { messageOf, pickTemplate, type Look } from '../render/painter.js';
+import { messageOf, pickTemplate, showFailure, type Look } from '../render/painter.js';
 import type { Scope } from '../template/contract.js';
 
 export type StatusKind = 'empty' | 'loading' | 'error';
@@ -20,19 +20,18 @@ export class Status implements Scope {
     this.#report = report;
   }
 
-  /** `text` stands in for a missing template. */
-  show(kind: StatusKind, look: Look, text: string, error?: unknown): void {
+  show(kind: StatusKind, look: Look, error?: unknown): void {
     if (!this.element.parentNode) this.#viewport.after(this.element);
     this.context = look.context;
     this.error = error;
     this.element.className = `dm-status dm-${kind}`;
     this.element.setAttribute('part', `status ${kind}`);
     this.element.role = kind === 'error' ? 'alert' : 'status';
-    const fallback = kind === 'error' ? messageOf(error) : text;
+    const fallback = kind === 'error' ? messageOf(error) : look.messages[kind];
     try {
       const template = pickTemplate(look.templates[kind], this);
       if (template) this.#content.showTemplate(template, this);
-      else this.#content.showText(fallback);
+      else showFailure(this.#content, fallback, error, look.messages);
     } catch (thrown) {
       this.#content.showText(fallback);
       this.#report(thrown);

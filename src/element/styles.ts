@@ -138,6 +138,16 @@ export const styles = css`
       color: var(--_danger);
     }
 
+    [part='retry'] {
+      padding: 0;
+      border: 0;
+      background: none;
+      color: var(--_accent);
+      font: inherit;
+      text-decoration: underline;
+      cursor: pointer;
+    }
+
     .dm-status {
       grid-row: 3;
       padding: 1.5em;

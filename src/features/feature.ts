@@ -29,8 +29,10 @@ export interface FeatureHost {
   report(error: unknown): void;
 }
 
-/** A controller that lives while its attribute is set. `hostDisconnected` also ends it. */
+/** A controller that lives while its attribute is set. */
 export interface Feature extends ReactiveController, RenderObserver {
+  /** The attribute is gone for good. `hostDisconnected` has just been called. */
+  end?(): void;
   /** Supplies the source, or stands in for it. What it throws is shown as the error state. */
   provide?(source: MatrixSource | undefined): MatrixSource | undefined;
   /** Whether the source it supplies is still on its way. */
@@ -41,6 +43,8 @@ export interface Feature extends ReactiveController, RenderObserver {
   arrange?(input: Snapshot): Mappings;
   /** `arrange` runs again only when its input, or one of these, is another value. */
   arrangedBy?(): readonly unknown[];
+  /** Whether a new arrangement is a new order, after which the scroll position stays as it is. */
+  readonly reorders?: boolean;
   /** Changes the sizes of tracks. The axes are as shown. */
   size?(sizing: Pair<Sizing>, shown: Shown): Pair<Sizing>;
 }

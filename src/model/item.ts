@@ -1,4 +1,5 @@
-export type ItemKind = 'corner' | 'column-header' | 'row-header' | 'cell';
+export type ItemKind =
+  'corner' | 'column-header' | 'row-header' | 'cell' | 'column-group' | 'row-group';
 
 interface Item<Kind extends ItemKind, R, C, V> {
   readonly kind: Kind;
@@ -14,11 +15,34 @@ interface Item<Kind extends ItemKind, R, C, V> {
   readonly gridColumn: number;
 }
 
-export type CornerItem = Item<'corner', undefined, undefined, undefined>;
+export type CornerItem = Item<'corner', undefined, undefined, unknown>;
 export type ColumnHeaderItem<C = unknown> = Item<'column-header', undefined, C, C>;
 export type RowHeaderItem<R = unknown> = Item<'row-header', R, undefined, R>;
 export type CellItem<R = unknown, C = unknown, V = unknown> = Item<'cell', R, C, V>;
 
+/** The header that spans a group of lines. Its value is the group. */
+export interface GroupItem<Kind extends ItemKind = 'column-group' | 'row-group'> extends Item<
+  Kind,
+  undefined,
+  undefined,
+  unknown
+> {
+  readonly group: {
+    /** The groups around it, outermost first, and then itself. */
+    readonly path: readonly unknown[];
+    /** From 0, the outermost. */
+    readonly level: number;
+    /** How many of its lines are shown. */
+    readonly span: number;
+    readonly collapsed: boolean;
+  };
+}
+
 /** One box of the matrix. */
 export type MatrixItem<R = unknown, C = unknown, V = unknown> =
-  CornerItem | ColumnHeaderItem<C> | RowHeaderItem<R> | CellItem<R, C, V>;
+  | CornerItem
+  | ColumnHeaderItem<C>
+  | RowHeaderItem<R>
+  | CellItem<R, C, V>
+  | GroupItem<'column-group'>
+  | GroupItem<'row-group'>;

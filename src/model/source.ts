@@ -33,6 +33,8 @@ export interface MatrixSource<R = unknown, C = unknown, V = unknown> {
   readonly columns: Axis<C>;
   /** What the corner shows. */
   readonly corner?: unknown;
+  /** While true, an empty axis shows as loading rather than as empty. */
+  readonly loading?: boolean;
   cell(row: R, column: C, rowIndex: number, columnIndex: number): V | PromiseLike<V>;
   setCell?(
     row: R,

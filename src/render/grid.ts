@@ -87,9 +87,10 @@ export class Grid implements PainterHost {
   /** Draws everything anew. Lines whose keys remain keep their nodes. */
   show(scene: Scene): void {
     const { shown, sizing } = scene;
+    for (const observer of this.host.observers) observer.willShow?.();
     this.keeper?.willShow();
     if (this.table?.transposed !== shown.transposed) {
-      this.table?.listen(false);
+      this.table?.release();
       this.table = new ItemTable(this.element, shown.transposed, () => {
         this.#linesChanged = true;
         this.host.requestFlush();

@@ -90,9 +90,10 @@ export class ItemTable {
     if (view && row) view.numeric = !!this.at(row, column)?.numeric;
   }
 
-  /** Lets go of the header values, or takes them up again. */
-  listen(on: boolean): void {
-    for (const line of [...this.lines.rows.list, ...this.lines.columns.list]) line.listen(on);
+  /** Lets go of header values and promises. The next draw takes them up again. */
+  release(): void {
+    for (const line of [...this.lines.rows.list, ...this.lines.columns.list]) line.listen(false);
+    for (const view of this.views()) view.setAwaited(undefined);
   }
 
   #addRow(line: Line): Row {
@@ -128,7 +129,7 @@ export function setNumber(element: Element, attribute: string, value: number): v
 function dropView(row: Row, column: Line): void {
   const view = row.views.get(column) as ItemView;
   view.element.remove();
-  view.awaited = undefined;
+  view.setAwaited(undefined);
   if (view.content.stateful) view.content.clear();
   row.views.delete(column);
 }

@@ -1,16 +1,19 @@
-import type { ItemKind, MatrixItem } from '../model/item.js';
+import type { GroupItem, ItemKind, MatrixItem } from '../model/item.js';
+import type { Abandonable } from '../model/promise.js';
 import type { Scope } from '../template/contract.js';
 import { Content } from './content.js';
 import { HEADER, type Line } from './line.js';
 
 export type ItemState = 'ready' | 'loading' | 'error';
 
-export function kindAt(rowIndex: number, columnIndex: number): ItemKind {
+type Place = Exclude<ItemKind, GroupItem['kind']>;
+
+function kindAt(rowIndex: number, columnIndex: number): Place {
   if (rowIndex === HEADER) return columnIndex === HEADER ? 'corner' : 'column-header';
   return columnIndex === HEADER ? 'row-header' : 'cell';
 }
 
-const ROLES: Record<ItemKind, string> = {
+const ROLES: Record<Place, string> = {
   corner: 'columnheader',
   'column-header': 'columnheader',
   'row-header': 'rowheader',
@@ -23,7 +26,7 @@ export class ItemView implements Scope {
   readonly content = new Content(this.element);
   readonly row: Line;
   readonly column: Line;
-  readonly kind: ItemKind;
+  readonly kind: Place;
   item: MatrixItem | undefined;
   selected = false;
   context: unknown;
@@ -73,6 +76,7 @@ export class ItemView implements Scope {
 
   setAwaited(promise: PromiseLike<unknown> | undefined): void {
     if (!promise !== !this.awaited) this.element.ariaBusy = promise ? 'true' : null;
+    if (promise !== this.awaited) (this.awaited as Abandonable | undefined)?.abandon?.();
     this.awaited = promise;
   }
 

@@ -1,9 +1,10 @@
 import { html } from 'lit';
 import type { ItemKind, MatrixItem } from '../model/item.js';
-import { isPromiseLike } from '../model/promise.js';
+import { isPromiseLike, type Retryable } from '../model/promise.js';
 import { textOf } from '../model/text.js';
 import type { CompiledTemplate, Scope } from '../template/contract.js';
 import type { TemplateSet } from '../template/library.js';
+import type { Content } from './content.js';
 import type { ItemState, ItemView } from './item-view.js';
 import type { RenderObserver } from './observer.js';
 import type { Shown } from './shown.js';
@@ -13,7 +14,9 @@ export interface Look {
   readonly templates: TemplateSet['slots'];
   readonly renderers: Partial<Record<ItemKind, (item: never) => unknown>> | undefined;
   readonly context: unknown;
-  readonly messages: Readonly<Record<'loading' | 'cellError' | 'corner', string>>;
+  readonly messages: Readonly<
+    Record<'loading' | 'cellError' | 'corner' | 'retry' | 'empty', string>
+  >;
 }
 
 export interface PainterHost {
@@ -55,7 +58,8 @@ export class Painter {
     let value: unknown;
     let awaited: PromiseLike<unknown> | undefined;
     try {
-      if (kind !== 'cell') value = row.index < 0 ? column.value : row.value;
+      if (kind === 'corner') value = this.#grid.shown.source.corner;
+      else if (kind !== 'cell') value = row.index < 0 ? column.value : row.value;
       else value = this.#grid.shown.source.cell(row.value, column.value, row.index, column.index);
       if (kind === 'cell' && isPromiseLike(value)) {
         const outcome = this.#outcomes.get(value);
@@ -124,11 +128,26 @@ export class Painter {
     if (rendered !== undefined) return content.showRendered(rendered);
     const template = pickTemplate(templates[state === 'ready' ? kind : state], view);
     if (template) content.showTemplate(template, view);
-    else if (state === 'error') content.showText(messages.cellError);
+    else if (state === 'error') showFailure(content, messages.cellError, view.error, messages);
     else if (state === 'loading') content.showText(messages.loading);
-    else if (kind === 'corner') content.showRendered(unseenLabel(messages.corner));
+    else if (kind === 'corner' && !textOf(item?.value))
+      content.showRendered(unseenLabel(messages.corner));
     else content.showText(textOf(item?.value));
   }
+}
+
+/** Shows `text`, with a button if the error can be tried again. */
+export function showFailure(
+  content: Content,
+  text: string,
+  error: unknown,
+  messages: Look['messages'],
+): void {
+  const retry = (error as Retryable | undefined)?.retry?.bind(error);
+  if (!retry) return content.showText(text);
+  content.showRendered(
+    html`${text} <button part="retry" @click=${() => retry()}>${messages.retry}</button>`,
+  );
 }
 
 /** A header must have a name, even one that shows nothing. */

@@ -3,7 +3,7 @@ import type { Pair } from '../model/pair.js';
 import type { MatrixSource } from '../model/source.js';
 
 /** One axis as it is shown, and the way between it and the user's source. */
-export interface ShownLines extends Omit<Lines, 'find'> {
+export interface ShownLines extends Lines {
   sourceIndex(index: number): number;
   /** Where the line with this key, last seen at `sourceIndex`, is shown now; -1 if it is not. */
   locate(key: unknown, sourceIndex: number): number;

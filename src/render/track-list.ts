@@ -21,9 +21,13 @@ export const atLeast = (size?: number): string =>
 
 export function headerTracks({ header, bands = 0 }: Sizing, sizes: readonly number[]): string[] {
   return Array.from({ length: bands + 1 }, (_, at) =>
-    at === bands && header ? `${header}px` : atLeast(sizes[at]),
+    header ? `${header}px` : atLeast(sizes[at]),
   );
 }
+
+/** Reads a resolved track list. It is exact under zoom and transforms, unlike bounding boxes. */
+export const trackSizes = (list: string): number[] =>
+  (list.match(/[\d.e+]+(?=px)/g) ?? []).map(Number);
 
 /** The tracks of an axis that is drawn whole. The browser sizes them. */
 export function wholeTracks(axis: AxisName, sizing: Sizing, count: number): string[] {

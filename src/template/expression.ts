@@ -1,3 +1,4 @@
+import type { GroupItem } from '../model/item.js';
 import { confined, member, readerOf } from './access.js';
 import type { Converter, Scope } from './contract.js';
 import type { Tokens } from './tokens.js';
@@ -29,6 +30,7 @@ const NAMES: Record<string, Expression> = {
   columnIndex: (scope) => scope.item?.columnIndex,
   gridRow: (scope) => scope.item?.gridRow,
   gridColumn: (scope) => scope.item?.gridColumn,
+  group: (scope) => (scope.item as GroupItem | undefined)?.group,
   selected: (scope) => scope.selected,
   context: (scope) => confined(scope.context),
   error: (scope) => confined(scope.error),

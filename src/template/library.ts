@@ -9,6 +9,8 @@ const SLOTS = [
   'column-header',
   'row-header',
   'cell',
+  'column-group',
+  'row-group',
   'loading',
   'empty',
   'error',

@@ -1,7 +1,14 @@
 import { AxisLayout } from '../../layout/axis-layout.js';
 import { TOLERANCE } from '../../layout/track-sizes.js';
 import type { AxisName } from '../../model/source.js';
-import { atLeast, headerTracks, TRACK_PROPERTY, wholeTracks, type Sizing } from '../track-list.js';
+import {
+  atLeast,
+  headerTracks,
+  TRACK_PROPERTY,
+  trackSizes,
+  wholeTracks,
+  type Sizing,
+} from '../track-list.js';
 
 /** The size of a track, in px, until some are measured. */
 const GUESS = { rows: 34, columns: 100 };
@@ -73,11 +80,10 @@ export class Tracks {
     ];
   }
 
-  /** Resolved track sizes are exact under zoom and transforms, which bounding boxes are not. */
   measure(style: CSSStyleDeclaration): void {
     const { layout } = this;
     const { sizes, windowed } = layout;
-    const all = (style[TRACK_PROPERTY[this.#axis]].match(/[\d.e+]+(?=px)/g) ?? []).map(Number);
+    const all = trackSizes(style[TRACK_PROPERTY[this.#axis]]);
     this.#headerSizes = all.splice(0, 1 + (this.#sizing.bands ?? 0));
     layout.header = sum(this.#headerSizes);
     if (sizes.fixed) return;

@@ -1,6 +1,6 @@
-import { readLines } from '../model/lines.js';
-import { pair, type Pair } from '../model/pair.js';
-import type { Axis, AxisName, MatrixSource } from '../model/source.js';
+import { readLines } from '../../model/lines.js';
+import { pair, type Pair } from '../../model/pair.js';
+import type { Axis, AxisName, MatrixSource } from '../../model/source.js';
 
 /** The source with one or both axes replaced. */
 export function withAxes(

@@ -1,0 +1,45 @@
+import { across } from '../../model/pair.js';
+import type { AxisName } from '../../model/source.js';
+import { HEADER } from '../../render/line.js';
+import { stepOf } from '../arrows.js';
+import type { FeatureHost } from '../feature.js';
+import type { Band } from './band.js';
+import type { GroupHeader } from './header.js';
+
+/** A place among one axis's headers: a line, and a level. Past its groups is its own header. */
+type Place = readonly [index: number, level: number];
+
+/** Moves the focus into, along and out of a band's group headers. Returns whether it took the key. */
+export function navigate(
+  host: FeatureHost,
+  band: Band,
+  from: GroupHeader | undefined,
+  event: KeyboardEvent,
+): boolean {
+  const step = stepOf(event, host.element);
+  const { axis, outline } = band;
+  const { active } = host.grid.table.lines[axis];
+  const isOnLeaf =
+    active && active.index !== HEADER && band.viewOf(active)?.element === event.target;
+  if (!step || !outline || !active || !(from ?? isOnLeaf)) return false;
+
+  let to: Place;
+  if (!from) {
+    const levels = band.headers.filter((header) => header.holds(active.index)).length;
+    if (step.axis === axis || step.by > 0 || !levels) return false;
+    to = [active.index, levels - 1];
+  } else if (step.axis !== axis) to = [active.index, Math.max(0, from.level + step.by)];
+  else to = [step.by > 0 ? from.group.end : from.group.start - 1, from.level];
+  if (to[0] < outline.lines.length) focusHeader(host, band, to);
+  return true;
+}
+
+function focusHeader(host: FeatureHost, band: Band, [index, level]: Place): void {
+  const at = { [band.axis]: index, [across(band.axis)]: HEADER } as Record<AxisName, number>;
+  host.reveal(at);
+  const leaf = host.grid.viewAt(at.rows, at.columns);
+  // The line stays drawn while it is active, and so its groups do.
+  host.grid.activate(leaf);
+  const header = band.headers.find((one) => one.level === level && one.holds(index));
+  (header ?? leaf)?.element.focus({ preventScroll: true });
+}

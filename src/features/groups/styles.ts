@@ -1,0 +1,66 @@
+import { css } from 'lit';
+
+export const styles = css`
+  @layer data-matrix {
+    .dm-group {
+      overflow: clip;
+      cursor: pointer;
+      font-weight: 600;
+    }
+
+    .dm-group.dm-row-header {
+      align-content: start;
+    }
+
+    /* A long label must not widen the few tracks of its group that happen to be drawn. */
+    .dm-cut.dm-column-header {
+      contain: inline-size;
+    }
+
+    .dm-capped-columns .dm-group.dm-column-header {
+      max-width: none;
+    }
+
+    .dm-group-label {
+      position: sticky;
+      display: flex;
+      align-items: center;
+      gap: 0.55em;
+      width: fit-content;
+    }
+
+    .dm-column-header > .dm-group-label {
+      inset-inline-start: calc(
+        var(--_columns-end, 0px) + var(--data-matrix-padding-inline, 0.75em)
+      );
+      white-space: nowrap;
+    }
+
+    .dm-row-header > .dm-group-label {
+      top: calc(var(--_rows-end, 0px) + 0.45em);
+    }
+
+    .dm-fixed-rows .dm-row-header > .dm-group-label {
+      top: var(--_rows-end, 0);
+      height: var(--_row-height);
+    }
+
+    .dm-group-label::before {
+      content: '';
+      flex: none;
+      width: 0.35em;
+      height: 0.35em;
+      border: solid var(--_muted);
+      border-width: 0 2px 2px 0;
+      rotate: 45deg;
+    }
+
+    [aria-expanded='false'] > .dm-group-label::before {
+      rotate: -45deg;
+    }
+
+    [aria-expanded='false']:dir(rtl) > .dm-group-label::before {
+      rotate: 135deg;
+    }
+  }
+`;
