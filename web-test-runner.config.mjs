@@ -3,6 +3,7 @@ import { defaultReporter } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { a11ySnapshotPlugin } from '@web/test-runner-commands/plugins';
 import { launchOptions } from './scripts/browser.mjs';
+import { filesPlugin } from './scripts/test-runner/files.mjs';
 import { loopbackPlugin } from './scripts/test-runner/loopback.mjs';
 import { rectangles } from './scripts/test-runner/rectangles.mjs';
 import { tallyReporter } from './scripts/test-runner/tally.mjs';
@@ -18,6 +19,7 @@ export default {
   middleware: [rectangles()],
   plugins: [
     loopbackPlugin,
+    filesPlugin(),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     a11ySnapshotPlugin(),
   ],

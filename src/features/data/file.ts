@@ -1,0 +1,43 @@
+import { textOf } from '../../model/text.js';
+import { checkSize, decode } from '../../sources/csv/decode.js';
+import { fromCsv, parseCsv } from '../../sources/csv/from-csv.js';
+import type { CsvOptions } from '../../sources/csv/read-csv.js';
+import { tableMatrix, tableRecords } from '../../sources/csv/table.js';
+import { checkRecords, fieldNames, readField } from '../../sources/fields.js';
+import { fromArray } from '../../sources/from-array.js';
+import type { Content } from './content.js';
+
+export async function download(url: string, init: RequestInit): Promise<ArrayBuffer> {
+  const response = await fetch(url, init);
+  if (!response.ok) throw new Error(`HTTP ${response.status} ${response.statusText}`.trim());
+  checkSize(Number(response.headers.get('content-length')));
+  return response.arrayBuffer();
+}
+
+/** Tells the format from the content, since servers often give a wrong type. */
+export function readFile(bytes: ArrayBuffer, options: CsvOptions): Content {
+  const text = decode(bytes, options.encoding);
+  if (/^\s*<(?:!|\?xml|(?:html|head|body|meta|script|div|h1)[\s>])/i.test(text)) {
+    throw new TypeError('It is an HTML page, where data was expected.');
+  }
+  if (/^\s*(?:\[\s*(?:[[{\]]|[\d\s,.-]+]\s*$)|{\s*["}])/.test(text)) return readJson(text);
+  return { matrix: () => fromCsv(text, options), records: () => parseCsv(text, options) };
+}
+
+function readJson(text: string): Content {
+  const data: object[] = JSON.parse(text);
+  checkRecords(data);
+  if (!data.every(Array.isArray)) {
+    const header = fieldNames(data);
+    const rowOf = (record: object): unknown[] => header.map((name) => readField(record, name));
+    return { matrix: () => tableMatrix({ header, body: data.map(rowOf) }), records: () => data };
+  }
+  const [first = [], ...body] = data as unknown[][];
+  const table = { header: first.map(textOf), body };
+  // Rows of numbers alone have no headers to take.
+  const isLabelled = [first, body[0]].flat().some((value) => typeof value === 'string');
+  return {
+    matrix: () => (isLabelled ? tableMatrix(table) : fromArray(data as unknown[][])),
+    records: () => tableRecords(table),
+  };
+}

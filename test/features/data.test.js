@@ -1,0 +1,116 @@
+import { aTimeout, expect, waitUntil } from '@open-wc/testing';
+import { toArray } from '../../src/index.ts';
+import { catchErrors, letters, mount, part, settled, texts } from '../helpers.js';
+
+const url = (body, more) => `/__file?${new URLSearchParams({ body, ...more })}`;
+const shows = (element, cells) =>
+  waitUntil(() => texts(element, 'cell').join() === cells, `Expected ${cells}`, { timeout: 5000 });
+
+describe('src', function () {
+  this.timeout(10_000);
+  let errors;
+  beforeEach(() => (errors = catchErrors()));
+  afterEach(() => errors.stop());
+
+  const files = {
+    CSV: url('k,a\nx,é'),
+    'Windows-1252': url('k;a\nx;é', { encoding: 'latin1' }),
+    'UTF-16 TSV': url('\ufeffk\ta\nx\té', { encoding: 'utf16le' }),
+    'JSON records': url('[{"k":"x","a":"é"}]'),
+    'JSON rows': url('[["k","a"],["x","é"]]'),
+  };
+  for (const [name, src] of Object.entries(files)) {
+    it(`loads ${name}`, async () => {
+      const element = await mount(undefined, { src });
+      await shows(element, 'é');
+      expect(toArray(element.view).join('/')).to.equal('k,a/x,é');
+    });
+  }
+
+  const failures = {
+    'HTTP 404': url('', { status: 404 }),
+    'HTML page': url('<!doctype html><title>Sign in</title>'),
+    '"data-locale" attribute': url('k;a\nx;1.234'),
+  };
+  for (const [cause, src] of Object.entries(failures)) {
+    it(`names the cause: ${cause}`, async () => {
+      const element = await mount(undefined, { src });
+      await waitUntil(() => errors.length > 0, '', { timeout: 5000 });
+      expect(errors[0].message).to.include(cause);
+      expect(element.shadowRoot.textContent).to.include(cause);
+    });
+  }
+
+  it('drops a load that a newer one replaces', async () => {
+    const element = await mount(undefined, { src: url('k,a\nx,old', { delay: 200 }) });
+    element.src = url('k,a\nx,new');
+    await shows(element, 'new');
+    await aTimeout(300);
+    expect(texts(element, 'cell')).to.eql(['new']);
+    expect(errors).to.eql([]);
+  });
+
+  it('aborts when removed, and loads again when it is back', async () => {
+    const src = url('k,a\nremoved,%count', { delay: 600 });
+    const element = await mount(undefined, { src });
+    const parent = element.parentNode;
+    await aTimeout(200);
+    element.remove();
+    await aTimeout(0);
+    parent.append(element);
+    await shows(element, '2');
+    expect(errors).to.eql([]);
+  });
+
+  it('loads again on refresh(), but not for a move or a pivot', async () => {
+    const element = await mount(undefined, { src: url('k,a\nx,%count\nx,10') });
+    await shows(element, '1,10');
+    element.parentNode.append(element);
+    element.setAttribute('pivot-rows', 'K');
+    element.setAttribute('pivot-value', 'a');
+    await shows(element, '11');
+    element.refresh();
+    await shows(element, '12');
+  });
+
+  it('gives way to a source', async () => {
+    const element = await mount(letters(['a'], [1]), { src: url('', { status: 500 }) });
+    await settled(element);
+    expect(texts(element, 'cell')).to.eql(['a1']);
+    expect(errors).to.eql([]);
+  });
+});
+
+describe('a child table', () => {
+  const markup = `<table><caption>Sales</caption>
+    <thead><tr><th colspan=2 rowspan=2>Place<th colspan=2>2024<tr><th>Q1<th>Q2
+    <tbody><tr><th rowspan=2>EU<th>Rome<td>1,200<td>2<tr><th>Oslo<td>NA<td>4
+    <tfoot><tr><th colspan=2>All<td>1,200<td>6</table>`;
+
+  it('gives groups, typed cells, totals and a name', async () => {
+    const element = await mount(undefined, { markup });
+    expect(toArray(element.view)).to.eql([
+      ['Place', '', '2024', '2024'],
+      ['', '', 'Q1', 'Q2'],
+      ['EU', 'Rome', 1200, 2],
+      ['EU', 'Oslo', null, 4],
+      ['All', '', 1200, 6],
+    ]);
+    expect(part(element, 'grid').getAttribute('aria-label')).to.equal('Sales');
+  });
+
+  it('is pivoted without its footer', async () => {
+    const attributes = 'pivot-rows="Place" pivot-value="2024 Q2"';
+    expect(texts(await mount(undefined, { markup, attributes }), 'cell')).to.eql(['6']);
+  });
+
+  it('is followed as it arrives and changes', async () => {
+    const element = await mount(undefined);
+    element.innerHTML = '<table></table>';
+    await settled(element);
+    element.firstChild.innerHTML = '<tr><td>k<td>a<tr><td>x<td>1';
+    await shows(element, '1');
+    element.querySelector('tr + tr td + td').firstChild.data = '2';
+    await shows(element, '2');
+  });
+});
