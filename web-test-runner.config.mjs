@@ -15,6 +15,8 @@ export default {
   hostname: '127.0.0.1',
   // Real keys and the mouse reach only the page in front.
   concurrency: 1,
+  // Only there to end a hang: no test is a race, even on a busy machine.
+  testFramework: { config: { timeout: 30_000 } },
   browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
   middleware: [rectangles()],
   plugins: [

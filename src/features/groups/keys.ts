@@ -41,5 +41,7 @@ function focusHeader(host: FeatureHost, band: Band, [index, level]: Place): void
   // The line stays drawn while it is active, and so its groups do.
   host.grid.activate(leaf);
   const header = band.headers.find((one) => one.level === level && one.holds(index));
-  (header ?? leaf)?.element.focus({ preventScroll: true });
+  const element = (header ?? leaf)?.element;
+  if (element && !element.hasAttribute('tabindex')) element.tabIndex = -1;
+  element?.focus({ preventScroll: true });
 }

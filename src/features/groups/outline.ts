@@ -34,9 +34,9 @@ export class Outline {
 
   /** The longest path. A lazy axis is judged by its two ends. */
   depth(): number {
-    const { length, walkable } = this.lines;
+    const { length, searchable } = this.lines;
     let depth = 0;
-    for (let index = 0; index < length; index += walkable ? 1 : Math.max(1, length - 1)) {
+    for (let index = 0; index < length; index += searchable ? 1 : Math.max(1, length - 1)) {
       depth = Math.max(depth, this.pathAt(index).length);
     }
     return depth;
@@ -59,10 +59,10 @@ export class Outline {
 
   /** The first group with this path: the one at `hint` if it is there. */
   find(path: Path, hint: number): Group | undefined {
-    const { length, walkable } = this.lines;
+    const { length, searchable } = this.lines;
     let index = hint;
     if (!this.#holds(index, path)) {
-      if (!walkable) return undefined;
+      if (!searchable) return undefined;
       for (index = 0; index < length && !this.#holds(index, path);) index++;
     }
     return index < length ? this.groupAt(index, path.length - 1) : undefined;
@@ -75,7 +75,7 @@ export class Outline {
   /** The group's last line in one direction. On a lazy axis the stride doubles, then halves. */
   #edge(from: number, direction: 1 | -1, path: Path): number {
     let index = from;
-    for (let stride = 1, grows = !this.lines.walkable; stride >= 1;) {
+    for (let stride = 1, grows = !this.lines.searchable; stride >= 1;) {
       if (this.#holds(index + direction * stride, path)) {
         index += direction * stride;
         if (grows) stride *= 2;
