@@ -164,7 +164,7 @@ export class Blocks {
       if (!other.flight && other !== block) this.#blocks.delete(key);
     }
     // Overtaken by a change, it is shown first and then replaced, so a busy feed cannot starve it.
-    if (!block.fresh) setTimeout(() => this.expire(() => false));
+    if (!block.fresh) return void setTimeout(() => this.expire(() => false));
     if (recounted) this.#tellAll();
     for (const axis of AXES) {
       if (block.error || !this.#awaited.delete(block.bands[axis])) continue;

@@ -71,7 +71,8 @@ export function remote<R, C, V>(options: RemoteOptions<R, C, V>): RemoteMatrix<R
     const lines = <T>(axis: AxisName): IndexedAxis<RemoteHeader<T>> =>
       range(blocks.count(axis, sort), (index) => {
         const value = blocks.header(axis, index, sort) as T | undefined;
-        return { index, value, label: textOf(value) };
+        const label = textOf(value);
+        return { index, value, label, toString: () => label };
       });
     const cell = (row: RemoteHeader, column: RemoteHeader): V | Promise<V> =>
       blocks.cell({ rows: row.index, columns: column.index }, sort) as V | Promise<V>;

@@ -16,8 +16,8 @@ describe('remote in the element', function () {
   it('draws counts, headers and cells from one slow request', async () => {
     const server = connect(() => ({ delay: 100 }));
     const markup = '<template slot="row-header">[[ row ]]/[[ row.value.id ]]</template>';
-    const element = await show(server.source, markup);
     expect(server.source.loading).to.be.true;
+    const element = await show(server.source, markup);
     await until(() => shows(element, '2:1'));
     expect(texts(element, 'row-header')[2]).to.equal('r2/2');
     expect(texts(element, 'column-header')[1]).to.equal('c1');
