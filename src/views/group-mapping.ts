@@ -17,8 +17,9 @@ export function groupMapping(input: Snapshot, axis: AxisName, groupsOf: GroupsOf
 
   const groupAt = (index: number): Group =>
     groupsOf(input.lines[axis].at(index)).reduce<Group>(({ subgroups }, name) => {
-      if (!subgroups.has(name)) subgroups.set(name, createGroup());
-      return subgroups.get(name)!;
+      const group = subgroups.get(name) ?? createGroup();
+      subgroups.set(name, group);
+      return group;
     }, root);
 
   const homes = Array.from({ length }, (_, index) => groupAt(index));

@@ -4,7 +4,6 @@ import { pair } from '../model/pair.js';
 import type { AxisName, MatrixSource } from '../model/source.js';
 import { textOf } from '../model/text.js';
 import { isTotal } from '../model/total.js';
-import { readerFor } from '../sources/fields.js';
 import { groupMapping } from './group-mapping.js';
 import { liveView, type MatrixView } from './live.js';
 import { walkableLength, type Snapshot } from './mapping.js';
@@ -32,7 +31,7 @@ export function grouped<R, C, V>(
   );
   const groupsOn = (axis: AxisName) => (header: unknown) => {
     if (!groupings[axis]) current();
-    return groupings[axis]!(header);
+    return groupings[axis]?.(header) ?? [];
   };
   if (options.rows) view.rowGroups = groupsOn('rows');
   if (options.columns) view.columnGroups = groupsOn('columns');
@@ -56,6 +55,16 @@ function fieldsReader(input: Snapshot, axis: AxisName, fields: readonly string[]
         'Give a function instead.',
     );
   });
-  const readers = fields.map((field) => readerFor(field, axis, headers));
-  return (header) => (isTotal(header) ? [] : readers.map((read) => read(header as object) ?? null));
+  const names = fields.map((field) => spellingOf(field, headers));
+  return (header) =>
+    isTotal(header) ? [] : names.map((name) => (header as Record<string, unknown>)[name] ?? null);
+}
+
+/** A field's name as the headers spell it. */
+function spellingOf(field: string, headers: readonly object[]): string {
+  if (headers.length === 0 || headers.some((header) => field in header)) return field;
+  const known = [...new Set(headers.flatMap(Object.keys))];
+  const name = known.find((other) => other.toLowerCase() === textOf(field).toLowerCase());
+  if (name !== undefined) return name;
+  throw new RangeError(`Cannot group by "${field}". The fields are "${known.join('", "')}".`);
 }

@@ -43,7 +43,7 @@ export function liveView(source: MatrixSource, map: (input: Snapshot) => Mapping
   const expire = (): void => void (fresh = false);
 
   function current(): Reading {
-    if (fresh) return reading!;
+    if (fresh && reading) return reading;
     const input = snapshotOf(source);
     const mappings = map(input);
     reading = { input, mappings, output: mapped(input, mappings) };
@@ -56,7 +56,7 @@ export function liveView(source: MatrixSource, map: (input: Snapshot) => Mapping
   const hear: Listener = (change) => {
     let shown: ReturnType<typeof mapChange> = { type: 'all' };
     try {
-      if (fresh || (reading && isSilent(source))) shown = mapChange(change, reading!.mappings);
+      if (reading && (fresh || isSilent(source))) shown = mapChange(change, reading.mappings);
     } catch {
       // The next read meets the same error, and has a caller to give it to.
     }

@@ -31,11 +31,12 @@ export function relay(
       return source.corner;
     },
     cell: (...position) => source.cell(...locate(...position)),
-    isReadOnly: source.isReadOnly && ((...position) => source.isReadOnly!(...locate(...position))),
+    isReadOnly:
+      source.isReadOnly && ((...position) => !!source.isReadOnly?.(...locate(...position))),
     ...(source.setCell && {
       setCell(shownRow, shownColumn, value, ...indexes): void | PromiseLike<void> {
         const [row, column, rowIndex, columnIndex] = locate(shownRow, shownColumn, ...indexes);
-        return source.setCell!(row, column, value, rowIndex, columnIndex);
+        return source.setCell?.(row, column, value, rowIndex, columnIndex);
       },
     }),
     rowKey: source.rowKey?.bind(source),

@@ -15,7 +15,7 @@ export function ranksOf(values: readonly unknown[], options: OrderOptions): Floa
       if (index > 0 && compare(distinct[index - 1], value)) rank++;
       ranks.set(value, rank);
     });
-    rankOf = (value): number => ranks.get(value)!;
+    rankOf = (value): number => ranks.get(value) ?? 0;
   }
   return new Float64Array(values.length).map((_, index) =>
     isEmpty(values[index]) ? Infinity : rankOf(values[index]),

@@ -26,7 +26,7 @@ export function findSortLine(input: Snapshot, axis: AxisName, { by, index }: Sor
   const { length, searchable, at, keyOf } = input.lines[across(axis)];
   const hint = index ?? by;
   const hinted = Number.isInteger(hint) && (hint as number) >= 0 && (hint as number) < length;
-  if (by === undefined) return hinted ? index! : -1;
+  if (by === undefined) return hinted ? (hint as number) : -1;
 
   const label = textOf(by);
   const reach = searchable ? length : Math.min(length, LAZY_REACH);

@@ -17,9 +17,10 @@ export function transposed<R, C, V>(source: MatrixSource<R, C, V>): MatrixView<C
   }
   view.subscribe = (listener): (() => void) =>
     source.subscribe?.((change) => listener(flipChange(change))) ?? ((): void => {});
-  if (source.sortedBy) {
+  const sortedBy = source.sortedBy?.bind(source);
+  if (sortedBy) {
     view.sortedBy = ({ rows, columns }): MatrixView<C, R, V> =>
-      transposed(source.sortedBy!({ rows: columns, columns: rows }));
+      transposed(sortedBy({ rows: columns, columns: rows }));
   }
   if (isSilent(source)) silentViews.add(view);
   return view;

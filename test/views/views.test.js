@@ -16,7 +16,7 @@ const write = (view, rowIndex, columnIndex, value) =>
 
 describe('sorted', () => {
   it('sorts by a label, a function or several keys', () => {
-    const by = (rows) => names(sorted(fromRecords(people(), { : 'rows' }), { rows }).rows);
+    const by = (rows) => names(sorted(fromRecords(people(), { recordsAs: 'rows' }), { rows }).rows);
     expect(by('AGE')).to.equal('Bo Cy Al');
     expect(by(({ age }) => -age)).to.equal('Al Cy Bo');
     expect(by([{ by: 'team', descending: true }, 'age'])).to.equal('Bo Cy Al');
@@ -39,7 +39,7 @@ describe('sorted', () => {
 
   it('edits the right record after the order has changed', () => {
     const records = people();
-    const view = sorted(fromRecords(records, { : 'rows' }), { rows: 'age' });
+    const view = sorted(fromRecords(records, { recordsAs: 'rows' }), { rows: 'age' });
     const [youngest, second] = view.rows;
     write(view, 0, 2, 99);
     expect(names(view.rows)).to.equal('Cy Al Bo');
@@ -51,7 +51,7 @@ describe('sorted', () => {
 describe('filtered', () => {
   it('tells what it hides, and follows a cell that changes the answer', () => {
     const records = people();
-    const source = fromRecords(records, { : 'rows' });
+    const source = fromRecords(records, { recordsAs: 'rows' });
     const view = filtered(source, { rows: ({ age }) => age > 25 });
     const changes = changesOf(view);
     source.notifyCell(2, 0);
@@ -74,7 +74,7 @@ describe('paged', () => {
 
 describe('grouped', () => {
   it('gathers groups in order of first appearance, and is sorted within them', () => {
-    const view = grouped(fromRecords(people(), { : 'rows' }), { rows: 'team' });
+    const view = grouped(fromRecords(people(), { recordsAs: 'rows' }), { rows: 'team' });
     expect([...view.rows].map(view.rowGroups)).to.eql([['red'], ['red'], ['blue']]);
     expect(names(sorted(view, { rows: 'name' }).rows)).to.equal('Bo Cy Al');
     write(view, 1, 1, 'blue');
