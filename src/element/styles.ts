@@ -128,6 +128,10 @@ export const styles = css`
       font-weight: 500;
     }
 
+    .dm-total {
+      font-weight: 600;
+    }
+
     .dm-loading,
     .dm-empty,
     .dm-item[aria-busy] {

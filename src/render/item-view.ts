@@ -37,6 +37,7 @@ export class ItemView implements Scope {
   clipped = false;
   #ariaIndex = 0;
   #numeric = false;
+  #total = false;
   #rowGeneration = -1;
   #columnGeneration = -1;
 
@@ -83,6 +84,11 @@ export class ItemView implements Scope {
   setClipped(clipped: boolean): void {
     if (clipped !== this.clipped) this.element.classList.toggle('dm-clip', clipped);
     this.clipped = clipped;
+  }
+
+  setTotal(total: boolean): void {
+    if (total !== this.#total) this.mark('total', total);
+    this.#total = total;
   }
 
   setAriaIndex(index: number): void {

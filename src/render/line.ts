@@ -1,3 +1,4 @@
+import { isTotal } from '../model/total.js';
 import type { ShownLines } from './shown.js';
 
 /** The index of the line that holds the other axis's headers. */
@@ -9,6 +10,7 @@ export class Line {
   sourceIndex = HEADER;
   value: unknown;
   key: unknown;
+  total = false;
   /** Goes up when the line starts to stand for other data. */
   generation = 0;
   /** Its place among the drawn lines; -1 until its nodes are in the grid. */
@@ -27,6 +29,7 @@ export class Line {
     this.sourceIndex = lines.sourceIndex(index);
     this.value = value;
     this.key = key;
+    this.total = isTotal(value);
     this.stale = true;
     this.listen(true);
   }

@@ -73,6 +73,7 @@ export class Painter {
       [state, value] = ['error', error];
     }
     view.setAwaited(awaited);
+    view.setTotal(row.total || column.total);
     this.#show(view, state, value, previous);
     this.#grid.painted(view, false);
   }

@@ -112,6 +112,11 @@ describe('the grid', () => {
     expect(parts(element, 'cell').indexOf(first)).to.equal(2);
   });
 
+  it('marks the items of a total', async () => {
+    const element = await mount(letters(['a', { label: 'Sum', total: true }], [1]));
+    expect(parts(element, 'total').map((item) => item.role)).to.eql(['rowheader', 'gridcell']);
+  });
+
   it('keeps equal headers apart', async () => {
     const element = await mount({
       rows: ['x', 'x'],
