@@ -18,6 +18,8 @@ describe('files as they are saved', () => {
     tabs: clean.replaceAll(',', '\t'),
     pipes: clean.replaceAll(',', '|'),
     'a sep= line': `sep=:\r\n${clean.replaceAll(',', ':')}`,
+    'a Markdown fence': `\`\`\`csv\n${clean}\`\`\``,
+    'fields padded with zeros': clean.replace('€', '€\0\0'),
     'carriage returns': clean.replaceAll('\n', '\r'),
     'a title': `Sales,,\n,,\n${clean}`,
     'a title with a comma': `Sales, 2024\n${clean}`,
@@ -48,6 +50,15 @@ describe('files as they are saved', () => {
     expect(column(['1', ''], { typed: false })).to.eql(['1', '']);
   });
 
+  it('reads negative numbers as accountants write them', () => {
+    expect(column(['(1,200.5)', '4-', '−2', '-inf'])).to.eql([-1200.5, -4, -2, -Infinity]);
+  });
+
+  it('names a stray byte in UTF-8 rather than garbling the rest', () => {
+    expect(() => fromCsv(Uint8Array.of(...utf8('é,ü\nx,'), 0xe9))).to.throw(/line 2.*"encoding"/);
+    expect(read(utf8('é,\ufffd'))).to.eql([['é', '\ufffd']]);
+  });
+
   it('asks for a locale where a number is ambiguous', () => {
     expect(() => column(['5', '1,234'])).to.throw(/"1,234" on line 3.*"locale"/);
     expect(column(['1,234'], { locale: 'de' })).to.eql([1.234]);
@@ -61,7 +72,7 @@ describe('files as they are saved', () => {
   });
 
   it('refuses what is not a text file, or is too large', () => {
-    expect(() => fromCsv(utf8('PK\x03\x04\x14\0\0'))).to.throw('not text');
+    expect(() => fromCsv(utf8('PK\x03\x04\x14\0\x06\0'))).to.throw('not text');
     expect(() => fromCsv(Promise.resolve(''))).to.throw('await');
     expect(() => fromCsv(new ArrayBuffer(250e6 + 1))).to.throw('250 MB');
   });

@@ -106,7 +106,7 @@ class Data implements Feature {
     const { element, grid } = this.#host;
     const caption = this.#table?.caption;
     const name = (element as { label?: string }).label ?? (caption ? plainText(caption) : null);
-    (grid.viewport.firstElementChild as Element).ariaLabel = name;
+    grid.element.ariaLabel = name;
   }
 
   #notice(changes: readonly MutationRecord[]): void {

@@ -1,4 +1,5 @@
 import { kindOf } from '../../model/check.js';
+import { countLines } from './split.js';
 
 /** The text of a file, or its bytes. */
 export type CsvInput = string | ArrayBuffer | ArrayBufferView;
@@ -15,7 +16,8 @@ export function checkSize(bytes: number): void {
 export function decode(input: CsvInput, encoding?: string): string {
   const text = typeof input === 'string' ? input : decodeBytes(bytesOf(input), encoding);
   checkSize(text.length);
-  if (text.slice(0, 1000).includes('\0')) {
+  // Zeros may pad the end of a field; elsewhere they show a workbook or an archive.
+  if (/\0[^\0\s,;|"]/.test(text.slice(0, 1000))) {
     throw new TypeError('The file is not text. Save it as CSV, or set the "encoding" option.');
   }
   return text.slice(text.search(/[^\ufeff]|$/), text.endsWith('\x1a') ? -1 : undefined);
@@ -32,18 +34,21 @@ function bytesOf(input: ArrayBuffer | ArrayBufferView): Uint8Array {
 }
 
 function decodeBytes(bytes: Uint8Array, encoding = utf16Of(bytes)): string {
-  const decodeAs = (label: string, fatal?: boolean): string => {
-    const decoder = new TextDecoder(label, { fatal });
+  const decodeAs = (label: string): string => {
+    const decoder = new TextDecoder(label);
     // Unless it streams, Node 20 reads Windows-1252 as Latin-1 and loses the euro sign.
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   };
-  try {
-    return decodeAs(encoding ?? 'utf-8', !encoding);
-  } catch (error) {
-    if (encoding) throw error;
-    // A byte-order mark vouches for UTF-8, even if a character is damaged.
-    return decodeAs(bytes[0] === 0xef && bytes[1] === 0xbb ? 'utf-8' : 'windows-1252');
-  }
+  const text = decodeAs(encoding ?? 'utf-8');
+  if (encoding || !text.includes('\ufffd')) return text;
+  const legacy = decodeAs('windows-1252');
+  // These are the bytes of the replacement character itself, which a sound file may hold.
+  const damaged = text.split('\ufffd').length - legacy.split('ï¿½').length;
+  if (damaged === 0) return text;
+  if (damaged > text.replace(/[\p{ASCII}\ufffd]+/gu, '').length || legacy.includes('\0'))
+    return legacy;
+  const line = countLines(text.slice(0, text.indexOf('\ufffd')));
+  throw new TypeError(`The file is UTF-8, except on line ${line}. Set the "encoding" option.`);
 }
 
 /** UTF-16 shows by its byte-order mark, or by the zero half of an ASCII character. */

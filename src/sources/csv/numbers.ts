@@ -13,13 +13,19 @@ export const decimalMarkOf = (locale: string | undefined): DecimalMark =>
  * for digits that a number would change: `007`, a long identifier, a telephone number.
  */
 export function readNumber(text: string, mark: DecimalMark): number | undefined {
+  if (/^-?[1-9]\d{0,14}$/.test(text)) return Number(text);
   if (!SPELLINGS[mark].test(text) || /^\+\d{7,}$/.test(text)) {
-    return /^-?Inf(inity)?$/.test(text) ? (text[0] === '-' ? -Infinity : Infinity) : undefined;
+    if (/^-?inf(inity)?$/i.test(text)) return text[0] === '-' ? -Infinity : Infinity;
+    // Accountants write -4 as (4) or 4-.
+    const owed = /^\(([\d.,\s]+)\)$|^([\d.,\s]+)-$/.exec(text);
+    return owed ? readNumber(`-${owed[1] ?? owed[2]}`, mark) : undefined;
   }
   const grouping = mark === '.' ? /[,'’\s]/g : /[.'’\s]/g;
-  const number = Number(text.replace(grouping, '').replace(',', '.').replace('−', '-'));
-  const limit = /e/i.test(text) ? Number.MAX_VALUE : Number.MAX_SAFE_INTEGER;
-  return Math.abs(number) <= limit ? number : undefined;
+  const number =
+    (mark === '.' && Number(text)) ||
+    Number(text.replace(grouping, '').replace(',', '.').replace('−', '-'));
+  const fits = Math.abs(number) <= Number.MAX_SAFE_INTEGER || /e/i.test(text);
+  return fits && Number.isFinite(number) ? number : undefined;
 }
 
 /** Whether this is one of the ways to write "no value" among numbers. */

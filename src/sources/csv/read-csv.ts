@@ -31,6 +31,8 @@ export function readCsv(input: CsvInput, options: CsvOptions, labelColumns: numb
   const headerIndex = findHeader(filled, all);
   const header = filled[headerIndex] ?? [];
   const body = filled.slice(headerIndex + 1);
+  // Text copied from Markdown has a fence: the first reads as a title, and this is the last.
+  if (body.at(-1)?.join() === '```') body.pop();
 
   const lineOf = (row: string[]): number =>
     all.slice(0, all.indexOf(row)).reduce((line, above) => line + countLines(above.join()), 1);

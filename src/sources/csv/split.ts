@@ -15,7 +15,8 @@ export function findDelimiter(text: string): string {
   // The comma loses a tie, being the likeliest to be part of a value.
   for (const delimiter of '\t;|,') {
     const widths = lines.map((line) => line.split(delimiter).length).filter((width) => width > 1);
-    const score = widths.length + widths.filter((width) => width === median(widths)).length;
+    const usual = median(widths);
+    const score = widths.length + widths.filter((width) => width === usual).length;
     if (score > bestScore && widths.length * 2 >= lines.length) {
       [best, bestScore] = [delimiter, score];
     }
@@ -34,7 +35,7 @@ export function splitRows(text: string, delimiter: string): string[][] {
   // d3-dsv takes any text, and misreads faulty quotes in silence. So they are settled first.
   const inField = `[^${delimiter.replace(/\W/, '\\$&')}\r\n]`;
   const [start, end] = [`(?<!${inField})`, `(?!${inField})`];
-  const space = delimiter === ' ' ? '\xa0' : '[ \xa0]';
+  const space = delimiter === ' ' ? '\xa0' : '[ \xa0\0]';
   const wellQuoted = `("[^"]*(?:""[^"]*)*")${space}*${end}`;
   const opensQuoted = `("(?:(?!")${inField})*"${inField}+)`;
   const untidy = new RegExp(
