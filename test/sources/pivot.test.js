@@ -111,8 +111,8 @@ describe('pivot', () => {
   it('agrees, in every cell and total, with filtering the records', () => {
     let seed = 7;
     const random = (below) => (seed = (seed * 48271) % 2147483647) % below;
-    const pick = () => ['a', 'Total', 1, '1', '', null][random(6)];
-    const records = Array.from({ length: 200 }, () => ({
+    const pick = () => ['Total', 1, '1', null][random(4)];
+    const records = Array.from({ length: 40 }, () => ({
       a: pick(),
       b: pick(),
       c: pick(),

@@ -16,23 +16,31 @@ export interface PivotHeader {
 /** The records that share a path. */
 export interface Branch {
   readonly header: PivotHeader;
-  /** The keys of the enclosing branches, whose totals include this one. */
-  readonly countsIn: string[];
+  readonly parent?: Branch;
+  /** On a branch that has a row: the indexes of its records, in order. */
+  indexes?: number[];
+  /** Its row's values by column, once one of them has been asked for. */
+  cells?: Map<Branch | undefined, unknown>;
   byValue?: Map<unknown, Branch>;
   /** Objects are told apart by content, and kept where no text or number can pass for one. */
   byContent?: Map<unknown, Branch>;
 }
 
+interface Line {
+  readonly header: PivotHeader;
+  readonly groups: PivotHeader[];
+  readonly branch: Branch;
+}
+
 export const createRoot = (): Branch => ({
   header: { label: 'Total', value: null, path: [], key: '*', total: true },
-  countsIn: [],
 });
 
 const contentOf = (value: object): unknown =>
   value instanceof Date ? value.getTime() : textOf(value) + JSON.stringify(value);
 
 /** Finds or adds the branch for a value. */
-export function childOf(parent: Branch, given: unknown): Branch {
+function childOf(parent: Branch, given: unknown): Branch {
   const value = given !== '' && isEmpty(given) ? null : given;
   const isObject = typeof value === 'object' && value !== null;
   const children = isObject ? (parent.byContent ??= new Map()) : (parent.byValue ??= new Map());
@@ -47,28 +55,40 @@ export function childOf(parent: Branch, given: unknown): Branch {
         path: [...path, value],
         key: key + typeof value + JSON.stringify(String(identity)),
       },
-      countsIn: [...parent.countsIn, key],
+      parent,
     };
     children.set(identity, child);
   }
   return child;
 }
 
-/** The lines in natural order, each with the groups that it is in. */
-export function listLines(root: Branch, totals: boolean): Map<PivotHeader, PivotHeader[]> {
-  const lines = new Map<PivotHeader, PivotHeader[]>();
+/** Finds or adds the innermost branch for a record. */
+export function leafOf<T>(record: T, readers: ((record: T) => unknown)[], root: Branch): Branch {
+  let branch = root;
+  for (const read of readers) {
+    const value = read(record);
+    branch = branch.byValue?.get(value) ?? childOf(branch, value);
+  }
+  return branch;
+}
+
+/** The lines by key, in natural order. */
+export function listLines(root: Branch, totals: boolean): Map<string, Line> {
+  const lines = new Map<string, Line>();
   const order = naturalOrder();
 
-  function visit({ header, byValue, byContent }: Branch, outer: PivotHeader[]): void {
+  function visit(branch: Branch, outer: PivotHeader[]): void {
+    const { header, byValue, byContent } = branch;
+    const { path, key } = header;
     const children = [...(byValue?.values() ?? []), ...(byContent?.values() ?? [])];
     if (children.length === 0) {
-      lines.set(header, outer);
+      lines.set(key, { header, groups: outer, branch });
       return;
     }
     const groups = header.total ? outer : [...outer, header];
     children.sort(({ header: a }, { header: b }) => order(a.value, b.value) || order(b.key, a.key));
     for (const child of children) visit(child, groups);
-    if (totals) lines.set({ ...root.header, path: header.path, key: header.key }, groups);
+    if (totals) lines.set(key, { header: { ...root.header, path, key }, groups, branch });
   }
 
   visit(root, []);

@@ -1,10 +1,9 @@
 import { isEmpty } from '../../model/compare.js';
 import { AXES, pair } from '../../model/pair.js';
-import type { MatrixSource } from '../../model/source.js';
+import type { AxisName, MatrixSource } from '../../model/source.js';
 import { checkRecords, findField, readerFor, type Accessor } from '../fields.js';
 import { AGGREGATES, checkValues, type AggregateName } from './aggregates.js';
-import { indexCells } from './cells.js';
-import { createRoot, listLines, type PivotHeader } from './headers.js';
+import { createRoot, leafOf, listLines, type Branch, type PivotHeader } from './headers.js';
 
 export type { AggregateName, PivotHeader };
 
@@ -44,7 +43,7 @@ export function pivot<T extends object, V = number>(
   const { value, totals = false, aggregate = value ? 'sum' : 'count' } = options;
   const fields = pair((axis) => [options[axis] ?? []].flat() as Accessor<T>[]);
   const readers = pair((axis) => fields[axis].map((field) => readerFor(field, axis, records)));
-  const values = value ? records.map(readerFor(value, 'value', records)) : records;
+  const values: unknown[] = value ? records.map(readerFor(value, 'value', records)) : records;
 
   if (typeof aggregate !== 'function') {
     if (!Object.hasOwn(AGGREGATES, aggregate)) {
@@ -56,24 +55,46 @@ export function pivot<T extends object, V = number>(
   }
 
   const roots = pair(createRoot);
-  const cells = indexCells(records, readers, roots, totals);
+  /** The next branch whose line also counts the records of this one. */
+  const totalOf = (branch: Branch): Branch | undefined => (totals ? branch.parent : undefined);
 
-  function recordsOf(row: PivotHeader, column: PivotHeader): T[] {
-    const indexes = cells.get(row.key)?.get(column.key)?.parts.flat() ?? [];
-    return Array.from(new Uint32Array(indexes).sort(), (index) => records[index]!);
+  // The one pass: each record is filed under its rows, and its column is noted.
+  const columnOf = records.map((record, index) => {
+    let row: Branch | undefined = leafOf(record, readers.rows, roots.rows);
+    for (; row; row = totalOf(row)) (row.indexes ??= []).push(index);
+    return leafOf(record, readers.columns, roots.columns);
+  });
+  const lines = pair((axis) => listLines(roots[axis], totals));
+  const branchOf = (axis: AxisName, { key }: PivotHeader): Branch | undefined =>
+    lines[axis].get(key)?.branch;
+
+  /** Sorts something of each record in a row into the columns that have any. */
+  function split<Item>(row: Branch | undefined, items: Item[]): Map<Branch | undefined, Item[]> {
+    const lists = new Map<Branch, Item[]>();
+    for (const index of row?.indexes ?? []) {
+      const item = items[index] as Item;
+      if (isEmpty(item)) continue;
+      for (let column = columnOf[index]; column; column = totalOf(column)) {
+        const list = lists.get(column);
+        if (list) list.push(item);
+        else lists.set(column, [item]);
+      }
+    }
+    return lists;
   }
 
-  function summarise(parts: number[][], row: PivotHeader, column: PivotHeader): unknown {
-    const isCustom = typeof aggregate === 'function';
-    const present: unknown[] = [];
-    // Only a function can tell what order the values come in.
-    for (const part of isCustom ? [new Uint32Array(parts.flat()).sort()] : parts) {
-      for (const index of part) if (!isEmpty(values[index])) present.push(values[index]);
+  function summarise(row: Branch): Branch['cells'] {
+    const cells = new Map<Branch | undefined, unknown>();
+    const behind = typeof aggregate === 'function' ? split(row, records) : undefined;
+    for (const [column, list] of split(row, values)) {
+      cells.set(
+        column,
+        typeof aggregate === 'function'
+          ? aggregate(list, behind?.get(column) ?? [])
+          : AGGREGATES[aggregate](list as number[]),
+      );
     }
-    if (present.length === 0) return null;
-    return isCustom
-      ? aggregate(present, recordsOf(row, column))
-      : AGGREGATES[aggregate](present as number[]);
+    return cells;
   }
 
   const source: Record<string, unknown> = {
@@ -82,18 +103,20 @@ export function pivot<T extends object, V = number>(
       .join(' / '),
     rowKey: keyOf,
     columnKey: keyOf,
-    records: recordsOf,
+    records: (row: PivotHeader, column: PivotHeader): T[] =>
+      split(branchOf('rows', row), records).get(branchOf('columns', column)) ?? [],
     cell(row: PivotHeader, column: PivotHeader): unknown {
-      const cell = cells.get(row.key)?.get(column.key);
-      return cell ? (cell.value ??= summarise(cell.parts, row, column)) : null;
+      const branch = branchOf('rows', row);
+      const cells = branch && (branch.cells ??= summarise(branch));
+      return cells?.get(branchOf('columns', column)) ?? null;
     },
   };
   for (const axis of AXES) {
-    const lines = listLines(roots[axis], totals);
-    source[axis] = Object.freeze(records.length > 0 ? [...lines.keys()] : []);
+    const headers = Array.from(lines[axis].values(), (line) => line.header);
+    source[axis] = Object.freeze(records.length > 0 ? headers : []);
     if (fields[axis].length > 1) {
-      source[axis === 'rows' ? 'rowGroups' : 'columnGroups'] = (header: PivotHeader): unknown =>
-        lines.get(header) ?? [];
+      source[axis === 'rows' ? 'rowGroups' : 'columnGroups'] = ({ key }: PivotHeader): unknown =>
+        lines[axis].get(key)?.groups ?? [];
     }
   }
   return source as unknown as Pivot<T, V>;
