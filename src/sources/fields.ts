@@ -50,7 +50,7 @@ export function findField(name: string, option: string, records: readonly object
   if (records.length === 0 || records.some(has)) return name;
   const known = fieldNames(records);
   const matches = known.filter((field) => field.toLowerCase() === name.toLowerCase());
-  if (matches.length === 1) return matches[0]!;
+  if (matches.length === 1) return matches[0] as string;
   const list = known.map((field) => `"${field}"`).join(', ');
   throw new RangeError(`"${option}" names the unknown field "${name}". The fields are ${list}.`);
 }

@@ -18,7 +18,7 @@ function sum(values: number[]): number {
 function median(values: number[]): number {
   const sorted = new Float64Array(values).sort();
   const middle = (values.length - 1) / 2;
-  return (sorted[Math.floor(middle)]! + sorted[Math.ceil(middle)]!) / 2;
+  return ((sorted[Math.floor(middle)] as number) + (sorted[Math.ceil(middle)] as number)) / 2;
 }
 
 function distinct(values: unknown[]): number {
