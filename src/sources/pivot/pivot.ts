@@ -74,7 +74,7 @@ export function pivot<T extends object, V = number>(
     for (const index of row?.indexes ?? []) {
       const item = items[index] as Item;
       if (isEmpty(item)) continue;
-      for (let column = columnOf[index]; column; column = totalOf(column)) {
+      for (let column: Branch | undefined = columnOf[index]; column; column = totalOf(column)) {
         const list = lists.get(column);
         if (list) list.push(item);
         else lists.set(column, [item]);
