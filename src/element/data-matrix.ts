@@ -130,7 +130,7 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
 
   /** The source's rows, until set: then they replace that axis. `undefined` gives it back. */
   get rows(): Axis<R> | undefined {
-    return (this.#presenter.link.axes.rows as Axis<R> | undefined) ?? this.#data?.rows;
+    return this.#getAxis('rows') as Axis<R> | undefined;
   }
 
   set rows(rows: Axis<R> | undefined) {
@@ -139,7 +139,7 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
 
   /** The source's columns, until set: then they replace that axis. `undefined` gives it back. */
   get columns(): Axis<C> | undefined {
-    return (this.#presenter.link.axes.columns as Axis<C> | undefined) ?? this.#data?.columns;
+    return this.#getAxis('columns') as Axis<C> | undefined;
   }
 
   set columns(columns: Axis<C> | undefined) {
@@ -149,10 +149,6 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   /** The source as it was last drawn: filtered, sorted, paged and transposed. */
   get view(): MatrixSource<unknown, unknown, V> | undefined {
     return this.#presenter.grid?.shown?.source as MatrixSource<unknown, unknown, V> | undefined;
-  }
-
-  get #data(): MatrixSource<R, C, V> | undefined {
-    return this.source ?? (this.#presenter.link.source as MatrixSource<R, C, V> | undefined);
   }
 
   /** Reads the source again. Call it after changing data that cannot notify. */
@@ -200,6 +196,16 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
       <div class="dm-viewport" part="viewport">
         <div class="dm-grid" part="grid" role="grid" aria-label=${this.label ?? nothing}></div>
       </div>`;
+  }
+
+  #getAxis(axis: AxisName): Axis<unknown> | undefined {
+    const { link } = this.#presenter;
+    try {
+      return link.axes[axis] ?? (this.source ?? link.source)?.[axis];
+    } catch {
+      // The draw reports an axis that throws.
+      return undefined;
+    }
   }
 
   #setAxis(axis: AxisName, values: Axis<unknown> | undefined): void {

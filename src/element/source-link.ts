@@ -11,31 +11,34 @@ export class SourceLink {
   /** The axes that are set on the element, in place of the source's. */
   readonly axes = pair<Axis<unknown> | undefined>(() => undefined);
   source: MatrixSource | undefined;
-  readonly #onChange: (change: MatrixChange) => void;
+  readonly #listener: (change: MatrixChange) => void;
   readonly #lengths = pair(() => 0);
+  #checked: MatrixSource | undefined;
   #unsubscribe: unknown;
 
   constructor(onChange: (change: MatrixChange) => void) {
-    this.#onChange = onChange;
+    // A hand-written source may call its listener with nothing, or with its store's state.
+    this.#listener = (change) =>
+      onChange(change?.type === 'cell' || change?.type === 'line' ? change : { type: 'all' });
   }
 
   /** Listens to this source from now on. Throws if it is not one. */
   follow(given: unknown): MatrixSource {
     const source = given ?? NOTHING;
-    if (source === this.source) return this.source;
-    this.release();
-    checkSource(source);
-    this.#unsubscribe = source.subscribe?.((change) => {
-      // A hand-written source may call its listener with nothing, or with its store's state.
-      const isExact = change?.type === 'cell' || change?.type === 'line';
-      this.#onChange(isExact ? change : { type: 'all' });
-    });
-    return (this.source = source);
+    if (source !== this.source) {
+      this.release();
+      // Before the check, so that a source whose axis throws can say when it has recovered.
+      const { subscribe } = (this.source = source as MatrixSource);
+      if (typeof subscribe === 'function')
+        this.#unsubscribe = subscribe.call(source, this.#listener);
+    }
+    if (source !== this.#checked) checkSource(source);
+    return (this.#checked = source as MatrixSource);
   }
 
   release(): void {
     if (typeof this.#unsubscribe === 'function') this.#unsubscribe();
-    this.source = this.#unsubscribe = undefined;
+    this.source = this.#checked = this.#unsubscribe = undefined;
   }
 
   read(source: MatrixSource): Shown {

@@ -1,6 +1,6 @@
 import { checkAxis, isIndexed } from './check.js';
 import type { AxisName, MatrixSource } from './source.js';
-import { unwatched } from './watch.js';
+import { unwatched } from './originals.js';
 
 /** The rows or the columns of a source, as long as they were when read. */
 export interface Lines<T = unknown> {

@@ -1,3 +1,5 @@
+import { originals } from './originals.js';
+
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
 const ARRAY_MUTATORS = new Set<PropertyKey>([
@@ -12,14 +14,6 @@ const ARRAY_MUTATORS = new Set<PropertyKey>([
   'unshift',
 ]);
 const SET_MUTATORS = new Set<PropertyKey>(['add', 'clear', 'delete']);
-
-const originals = new WeakMap<object, object>();
-
-/** The collection behind a watched one, which is far quicker to read. */
-export function unwatched<T>(value: T): T {
-  const original = originals.get(value as object);
-  return original ? unwatched(original as T) : value;
-}
 
 /**
  * Makes a function that gives, for an array or a set, a stand-in whose changes call `changed`.

@@ -1,7 +1,8 @@
 /* Turns the attributes of one element into bindings. */
+import { textOf } from '../model/text.js';
 import type { Expression } from './expression.js';
 import { assertBindable } from './safety.js';
-import { attempt, comparable, parseText, parseValue, toText, type ParseContext } from './text.js';
+import { attempt, comparable, parseText, parseValue, type ParseContext } from './text.js';
 import {
   attributeWriter,
   classWriter,
@@ -45,7 +46,7 @@ function interpolated(
     }));
   }
   const read = parseText(value, context);
-  return [attributeBinding(element, name, (scope, frame) => toText(read(scope, frame)))];
+  return [attributeBinding(element, name, (scope, frame) => textOf(read(scope, frame)))];
 }
 
 /** Compiles the bound attributes of `element`, a working copy, and takes them off it. */

@@ -1,6 +1,6 @@
+import { textOf } from '../model/text.js';
 import type { Converter } from './contract.js';
 import { contrast, heat, scale, toNumber } from './heat.js';
-import { toText } from './text.js';
 
 type DateStyle = Intl.DateTimeFormatOptions['dateStyle'];
 
@@ -42,7 +42,7 @@ export function builtInConverters(locale: string | undefined): Record<string, Co
         }),
     );
     return (value: number, digits?: number, currency?: string) =>
-      Number.isNaN(toNumber(value)) ? toText(value) : formatter(digits, currency).format(value);
+      Number.isNaN(toNumber(value)) ? textOf(value) : formatter(digits, currency).format(value);
   }
 
   const dates = (timeZone?: string): ((date: DateStyle, time: DateStyle) => Intl.DateTimeFormat) =>
@@ -65,7 +65,7 @@ export function builtInConverters(locale: string | undefined): Record<string, Co
     percent: numeric('percent'),
     date(value, dateStyle: DateStyle = 'medium', timeStyle?: DateStyle): string {
       const date = new Date(value ?? NaN);
-      if (Number.isNaN(date.getTime())) return toText(value);
+      if (Number.isNaN(date.getTime())) return textOf(value);
       const formatter =
         typeof value === 'string' && DATE_ONLY.test(value) ? calendarDates : localDates;
       return formatter(dateStyle, timeStyle).format(date);

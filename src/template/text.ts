@@ -1,3 +1,4 @@
+import { textOf } from '../model/text.js';
 import { parseExpression, type Expression, type Vocabulary } from './expression.js';
 import { Tokens } from './tokens.js';
 
@@ -6,10 +7,6 @@ export interface ParseContext extends Vocabulary {
 }
 
 export const nothing: Expression = () => undefined;
-
-export function toText(value: unknown): string {
-  return value == null ? '' : String(value);
-}
 
 /** Runs one step of compiling; a mistake is reported and gives undefined. */
 export function attempt<T>(context: ParseContext, step: () => T): T | undefined {
@@ -33,14 +30,14 @@ export function parseValue(text: string, context: ParseContext, start = 0): Expr
 }
 
 /** An object may change and keep its identity, so it is compared by its text. */
-export function comparable(read: Expression): Expression {
+export function comparable(read: Expression, text: (value: object) => string = String): Expression {
   return (scope, frame) => {
     const value: unknown = read(scope, frame);
-    return typeof value === 'object' && value ? String(value) : value;
+    return typeof value === 'object' && value ? text(value) : value;
   };
 }
 
-/** Compiles text with `[[ ]]` in it. Pass its result through `toText`. */
+/** Compiles text with `[[ ]]` in it. Pass its result through `textOf`. */
 export function parseText(text: string, context: ParseContext): Expression {
   const pieces: Expression[] = [];
   const addLiteral = (literal: string): unknown => literal && pieces.push(() => literal);
@@ -58,10 +55,10 @@ export function parseText(text: string, context: ParseContext): Expression {
   }
   addLiteral(text.slice(done));
 
-  if (pieces.length === 1) return comparable(pieces[0]);
+  if (pieces.length === 1) return comparable(pieces[0], textOf);
   return (scope, frame) => {
     let joined = '';
-    for (let i = 0; i < pieces.length; i++) joined += toText(pieces[i](scope, frame));
+    for (let i = 0; i < pieces.length; i++) joined += textOf(pieces[i](scope, frame));
     return joined;
   };
 }

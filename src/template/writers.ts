@@ -1,5 +1,5 @@
+import { textOf } from '../model/text.js';
 import { unsafeUrlTest } from './safety.js';
-import { toText } from './text.js';
 
 /** Puts a changed value on a node. `previous` is undefined the first time. */
 export type Writer<N = HTMLElement> = (node: N, value: unknown, previous: unknown) => void;
@@ -13,7 +13,7 @@ const LENGTH = /^\d+(?:\.\d+)?(%|[a-z]+)$/;
 export const isAbsent = (value: unknown): boolean => value == null || value === false;
 
 export const writeText: Writer<Text> = (node, value) => {
-  node.data = toText(value);
+  node.data = textOf(value);
 };
 
 function setStyle({ style }: HTMLElement, name: string, value: string): void {
@@ -40,8 +40,8 @@ export function styleWriter(name: string): Writer {
 }
 
 const writeDeclarations: Writer = (node, value, previous) => {
-  for (const [, name] of toText(previous).matchAll(DECLARATION)) node.style.removeProperty(name);
-  for (const [, name, text] of toText(value).matchAll(DECLARATION)) {
+  for (const [, name] of textOf(previous).matchAll(DECLARATION)) node.style.removeProperty(name);
+  for (const [, name, text] of textOf(value).matchAll(DECLARATION)) {
     setStyle(node, name, text.trim());
   }
 };

@@ -21,6 +21,12 @@ describe('what fills an item', () => {
     expect(texts(element, 'cell')).to.eql(['picked', '(a2)']);
   });
 
+  it('shows an object in a template by its label', async () => {
+    const markup = '<template slot="cell">[[ row ]]<b>([[ row ]])</b></template>';
+    const element = await mount(letters([{ label: 'L' }], [1]), { markup });
+    expect(texts(element, 'cell')).to.eql(['L(L)']);
+  });
+
   it('follows a template that comes late or changes', async () => {
     const element = await mount(letters(['a'], [1]));
     element.innerHTML = '<template slot="cell">late [[ value ]]</template>';
