@@ -1,6 +1,7 @@
 import { build } from 'esbuild';
 import { root } from '../root.mjs';
 import { minifyCssPlugin } from './minify-css.mjs';
+import { shapeForSplitting } from './splitting.mjs';
 
 const shared = { absWorkingDir: root, target: 'es2022', write: false, plugins: [minifyCssPlugin] };
 
@@ -16,7 +17,7 @@ export async function modules() {
     outdir: 'dist',
     format: 'esm',
   });
-  return outputFiles;
+  return shapeForSplitting(outputFiles);
 }
 
 /** Everything in one file, Lit too. It is a classic script because `file://` refuses modules. */

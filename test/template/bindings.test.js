@@ -23,7 +23,7 @@ describe('bindings', () => {
     const list = [1];
     show(list);
     list.push(2);
-    expect(show(list).textContent).to.equal('1,2');
+    expect(show(list).textContent).to.equal('1, 2');
   });
 
   it('remove an attribute for null and false only', () => {
