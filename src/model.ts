@@ -12,7 +12,15 @@ export type {
 export { MatrixBase } from './model/matrix-base.js';
 export { matrixItems } from './model/matrix-items.js';
 export { range } from './model/range.js';
-export type { Axis, AxisName, IndexedAxis, MatrixChange, MatrixSource } from './model/source.js';
+export type {
+  Axis,
+  AxisName,
+  IndexedAxis,
+  MatrixChange,
+  MatrixSort,
+  MatrixSource,
+  SortKey,
+} from './model/source.js';
 export type { CsvInput } from './sources/csv/decode.js';
 export { fromCsv, parseCsv } from './sources/csv/from-csv.js';
 export type { CsvOptions } from './sources/csv/read-csv.js';

@@ -1,19 +1,26 @@
 import { html, LitElement, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
-import type { MatrixFilter } from '../features/settings.js';
-import type { Axis, AxisName, MatrixSource } from '../model/source.js';
+import type { Hooks } from '../features/feature.js';
+import type { AxisSwitch, MatrixFilter } from '../features/settings.js';
+import type { Pair } from '../model/pair.js';
+import type { Axis, MatrixSort, AxisName, MatrixSource } from '../model/source.js';
 import type { Converter } from '../template/contract.js';
-import type { MatrixEventMap } from './events.js';
+import type { MatrixEventMap } from '../features/events.js';
 import type { MatrixMessages } from '../features/messages.js';
 import { Presenter } from './presenter.js';
 import type { MatrixRenderers } from './renderers.js';
 import { pixels } from './settings.js';
 import { styles } from './styles.js';
 
-/** A position as shown. One past the end means the last. */
-function position(index: number, name: string): number {
-  if (index >= 0) return Math.floor(index);
-  throw new RangeError(`${name} must be a number from 0, but is ${String(index)}.`);
+/** A cell's place as shown. An index past the end means the last. */
+function place(rows: number, columns: number): Pair<number> {
+  if (rows >= 0 && columns >= 0) return { rows: Math.floor(rows), columns: Math.floor(columns) };
+  throw new RangeError(`A cell's indexes are numbers from 0, not ${rows} and ${columns}.`);
 }
+
+/** An attribute with no value means both axes. */
+const axisSwitch = {
+  converter: (value: string | null): unknown => value === '' || (value ?? false),
+};
 
 /**
  * Shows a matrix: two axes and a cell function, stamped through your templates.
@@ -54,6 +61,13 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
     pageSize: { attribute: 'page-size', type: Number },
     page: { type: Number },
     flash: { type: Boolean },
+    sort: { attribute: false },
+    sortable: axisSwitch,
+    selectable: { type: Boolean },
+    editable: { type: Boolean },
+    resizable: axisSwitch,
+    reorderable: axisSwitch,
+    name: { reflect: true },
   };
 
   static override get observedAttributes(): string[] {
@@ -120,11 +134,27 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   /** Tints a cell when its number goes up or down. */
   declare flash: boolean;
 
+  /** The keys that order each of the source's axes. */
+  declare sort: MatrixSort | undefined;
+  /** Lets the user sort by activating a header. `rows` or `columns` limits it to that axis. */
+  declare sortable: AxisSwitch;
+  /** Lets the user select and copy cells. */
+  declare selectable: boolean;
+  /** Lets the user edit cells, through the source's `setCell`. */
+  declare editable: boolean;
+  /** Lets the user resize lines. `rows` or `columns` limits it to that axis. */
+  declare resizable: AxisSwitch;
+  /** Lets the user move lines. `rows` or `columns` limits it to that axis. */
+  declare reorderable: AxisSwitch;
+  /** The name under which a form submits the edited cells. */
+  declare name: string | undefined;
+
   readonly #presenter: Presenter = new Presenter(this);
 
   constructor() {
     super();
-    this.totals = this.transposed = this.flash = false;
+    this.totals = this.transposed = this.flash = this.selectable = this.editable = false;
+    this.sortable = this.resizable = this.reorderable = false;
     this.page = 0;
   }
 
@@ -158,8 +188,23 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
 
   /** Scrolls as little as shows a whole cell. Indexes are as shown. */
   scrollToCell(rowIndex: number, columnIndex: number): void {
-    const rows = position(rowIndex, 'rowIndex');
-    this.#presenter.reveal({ rows, columns: position(columnIndex, 'columnIndex') });
+    const at = place(rowIndex, columnIndex);
+    this.#presenter.whenReady('moved', () => this.#presenter.parts.keeper?.reveal(at));
+  }
+
+  /** Moves the focus to a cell, and scrolls it into view. Indexes are as shown. */
+  focusCell(rowIndex: number, columnIndex: number): void {
+    this.#tell('focusItem', place(rowIndex, columnIndex));
+  }
+
+  /** Takes back the user's last edit, paste or deletion. */
+  undo(): void {
+    this.#tell('undo');
+  }
+
+  /** Does again what `undo` took back. */
+  redo(): void {
+    this.#tell('redo');
   }
 
   /** The element that shows a cell, or null when it is not drawn. Indexes are as shown. */
@@ -171,7 +216,7 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
-    if (name === 'dir') this.#presenter.keeper?.geometry.distrust();
+    if (name === 'dir') this.#presenter.parts.keeper?.geometry.distrust();
     if (name === 'lang' || name === 'dir') this.#presenter.redraw();
   }
 
@@ -188,14 +233,21 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   }
 
   protected override render(): unknown {
-    const mistakes = this.#presenter.markup?.mistakes.map(({ message }) => message).join('\n');
+    const mistakes = this.#presenter.parts.markup?.mistakes
+      .map(({ message }) => message)
+      .join('\n');
     const list = mistakes
       ? html`<div class="dm-mistakes dm-error" part="mistakes error" role="alert">${mistakes}</div>`
       : nothing;
     return html`${list}
-      <div class="dm-viewport" part="viewport">
+      <div class="dm-viewport" part="viewport" tabindex="-1">
         <div class="dm-grid" part="grid" role="grid" aria-label=${this.label ?? nothing}></div>
       </div>`;
+  }
+
+  #tell<Name extends keyof Hooks>(name: Name, ...args: Parameters<Hooks[Name]>): void {
+    const { parts } = this.#presenter;
+    this.#presenter.whenReady('engaged', () => parts.extensions?.each(name, ...args));
   }
 
   #getAxis(axis: AxisName): Axis<unknown> | undefined {

@@ -1,6 +1,6 @@
 import type { Converter } from '../template/contract.js';
 import { TemplateLibrary, type TemplateSet } from '../template/library.js';
-import { emit } from './events.js';
+import { emit } from '../features/events.js';
 
 type Converters = Readonly<Record<string, Converter>> | undefined;
 

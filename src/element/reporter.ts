@@ -1,5 +1,5 @@
 import { messageOf } from '../render/painter.js';
-import { emit } from './events.js';
+import { emit } from '../features/events.js';
 
 /** Tells the page of errors. One that a whole window of cells shares is told once. */
 export class Reporter {

@@ -1,5 +1,4 @@
 import type { FeatureSettings } from '../features/settings.js';
-import type { Pair } from '../model/pair.js';
 import type { Look } from '../render/painter.js';
 import type { Converter } from '../template/contract.js';
 
@@ -23,15 +22,3 @@ export function pixels(given: unknown): number | undefined {
 
 export const hasChild = (element: Element, name: string): boolean =>
   !!element.querySelector(`:scope>${name}`);
-
-const SWITCHES = ['src', 'transposed', 'filter', 'pageSize', 'flash'] as const;
-
-/** Whether the element does more than show its source as it is. */
-export function needsExtensions(element: Settings, axes: Pair<unknown>): boolean {
-  const { source } = element;
-  return (
-    SWITCHES.some((name) => element[name]) ||
-    hasChild(element, 'table') ||
-    !!(axes.rows ?? axes.columns ?? source?.rowGroups ?? source?.columnGroups)
-  );
-}

@@ -48,6 +48,7 @@ export const styles = css`
     .dm-viewport {
       grid-row: 2;
       overflow: auto;
+      outline: 0;
       overflow-anchor: none;
       scroll-behavior: auto;
       background: var(--_back);
@@ -91,6 +92,11 @@ export const styles = css`
 
     .dm-viewport:not(.dm-windowed) .dm-item {
       overflow: clip;
+    }
+
+    .dm-item:focus-visible {
+      outline: 2px solid var(--_accent);
+      outline-offset: -2px;
     }
 
     .dm-number {

@@ -2,9 +2,11 @@ import type { CSSResult, ReactiveController } from 'lit';
 import type { Pair } from '../model/pair.js';
 import type { AxisName, MatrixSource } from '../model/source.js';
 import type { Grid } from '../render/grid.js';
+import type { ItemView } from '../render/item-view.js';
 import type { RenderObserver } from '../render/observer.js';
 import type { Shown } from '../render/shown.js';
 import type { Sizing } from '../render/track-list.js';
+import type { Geometry } from '../render/window/geometry.js';
 import type { Mappings, Snapshot } from '../views/mapping.js';
 import type { MatrixMessages } from './messages.js';
 import type { FeatureSettings } from './settings.js';
@@ -14,6 +16,10 @@ export interface FeatureHost {
   readonly element: FeatureSettings;
   readonly grid: Grid;
   readonly locale: string | undefined;
+  /** Whether the element, or a fieldset around it, is disabled. Nothing may be edited then. */
+  readonly disabled: boolean;
+  /** Sizes and scroll position. There once the matrix is drawn, for features that take input. */
+  readonly geometry: Geometry;
   /** The data before any view. An item's `rowIndex` and `columnIndex` count in this. */
   readonly base: Snapshot;
   /** Where a line of `base` is shown, or -1. Both the axis and the index are the source's. */
@@ -26,19 +32,54 @@ export interface FeatureHost {
   reveal(at: Pair<number>): void;
   /** The feature's own texts, with the user's replacements. */
   messages<Own extends Partial<MatrixMessages>>(defaults: Own): Own;
+  /** Tells screen readers. */
+  announce(text: string): void;
   report(error: unknown): void;
+  /** Calls a hook on every feature that has it, and gives their answers. */
+  each<Name extends keyof Hooks>(
+    name: Name,
+    ...args: Parameters<Hooks[Name]>
+  ): ReturnType<Hooks[Name]>[];
 }
 
+/** From `start` up to, but without, `end`. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** How features, and the element, speak to a feature without knowing it. Indexes are as shown. */
+export interface Hooks {
+  /** The element's `refresh()`, `undo()` and `redo()`, and its form's reset. */
+  refresh(): void;
+  undo(): void;
+  redo(): void;
+  reset(): void;
+  /** Moves the focus to an item, and scrolls it into view. Indexes past an end mean that end. */
+  focusItem(at: Pair<number>, cause?: Event): void;
+  /** `focusItem` has moved the focus. `cause` is the key, if one did it. */
+  focusMoved(view: ItemView, cause: Event | undefined): void;
+  /** The rectangles of cells that are selected. */
+  selectedRanges(): Pair<Span>[];
+}
+
+/** What a feature does with the grid's events. True takes one from the browser and later features. */
+export type Handlers = {
+  readonly [Type in keyof HTMLElementEventMap]?: (
+    event: HTMLElementEventMap[Type],
+    view: ItemView | undefined,
+  ) => unknown;
+};
+
 /** A controller that lives while its attribute is set. */
-export interface Feature extends ReactiveController, RenderObserver {
+export interface Feature extends ReactiveController, RenderObserver, Partial<Hooks> {
+  readonly on?: Handlers;
   /** The attribute is gone for good. `hostDisconnected` has just been called. */
   end?(): void;
   /** Supplies the source, or stands in for it. What it throws is shown as the error state. */
   provide?(source: MatrixSource | undefined): MatrixSource | undefined;
   /** Whether the source it supplies is still on its way. */
   readonly loading?: boolean;
-  /** Called by the element's `refresh()`. */
-  refresh?(): void;
   /** Picks and orders lines, on the source's axes. Features do so in turn, each on the last. */
   arrange?(input: Snapshot): Mappings;
   /** `arrange` runs again only when its input, or one of these, is another value. */

@@ -1,5 +1,6 @@
 import type { LitElement } from 'lit';
-import type { MatrixSource } from '../model/source.js';
+import { across } from '../model/pair.js';
+import type { AxisName, MatrixSort, MatrixSource } from '../model/source.js';
 import type { MatrixMessages } from './messages.js';
 
 /** Predicates that pick the lines to show. Each gets a header and its index in the source. */
@@ -7,6 +8,12 @@ export interface MatrixFilter<R = unknown, C = unknown> {
   rows?(row: R, index: number): unknown;
   columns?(column: C, index: number): unknown;
 }
+
+/** Turns a feature on for both of the source's axes, or for the one that it names. */
+export type AxisSwitch = boolean | AxisName;
+
+export const isOnFor = (setting: AxisSwitch, axis: AxisName): boolean =>
+  !!setting && setting !== across(axis);
 
 /** The element, as features read it. */
 export interface FeatureSettings extends LitElement {
@@ -26,4 +33,12 @@ export interface FeatureSettings extends LitElement {
   readonly filter?: MatrixFilter;
   readonly pageSize?: number;
   page: number;
+  sort?: MatrixSort;
+  readonly sortable: AxisSwitch;
+  readonly selectable: boolean;
+  readonly editable: boolean;
+  readonly resizable: AxisSwitch;
+  readonly reorderable: AxisSwitch;
+  readonly name?: string;
+  readonly label?: string;
 }

@@ -149,6 +149,7 @@ export class Grid implements PainterHost {
 
   painted(view: ItemView, late: boolean): void {
     if (late) this.table.alignHeader(view.column);
+    for (const observer of this.host.observers) observer.itemFilled?.(view);
     this.keeper?.painted(view, late || this.#flushing);
   }
 

@@ -1,4 +1,5 @@
 import type { GroupItem, ItemKind, MatrixItem } from '../model/item.js';
+import type { Pair } from '../model/pair.js';
 import type { Abandonable } from '../model/promise.js';
 import type { Scope } from '../template/contract.js';
 import { Content } from './content.js';
@@ -50,6 +51,13 @@ export class ItemView implements Scope {
     this.element.className = `dm-item dm-${place}`;
     this.element.setAttribute('role', ROLES[place]);
     this.element.setAttribute('part', this.kind);
+    // It is always drawn, so it is the tab stop until another item has had the focus.
+    if (place === 'corner') this.element.tabIndex = 0;
+  }
+
+  /** Its indexes as shown; -1 is the header. */
+  get place(): Pair<number> {
+    return { rows: this.row.index, columns: this.column.index };
   }
 
   /** Whether it has been given to other data since the last call. */

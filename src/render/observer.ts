@@ -10,6 +10,8 @@ export interface RenderObserver {
    * it stood for other data then. Return true to have filled it yourself.
    */
   fillItem?(view: ItemView, previous: MatrixItem | undefined): boolean | undefined;
+  /** An item has been filled. */
+  itemFilled?(view: ItemView): void;
   /** The lines of the window have changed, and are about to be measured. */
   windowDrawn?(): void;
 }

@@ -2,13 +2,19 @@ import type { FeatureModule } from '../../features/feature.js';
 import type { MatrixSource } from '../../model/source.js';
 import { hasChild, type Settings } from '../settings.js';
 
+export interface State {
+  /** The source in use, once the features have supplied it. */
+  readonly source: MatrixSource | undefined;
+  /** Whether the user has reached for the matrix, or a feature that takes input is on. */
+  readonly interactive: boolean;
+}
+
 export interface Entry {
-  /** `source` is the one in use, once the features have supplied it. */
-  readonly isWanted: (element: Settings, source: MatrixSource | undefined) => unknown;
+  readonly isWanted: (element: Settings, state: State) => unknown;
   readonly load: () => Promise<FeatureModule>;
 }
 
-/** Every feature, in the order in which they arrange lines and take part in a draw. */
+/** Every feature, in the order in which they arrange lines, are offered events and draw. */
 export const CATALOGUE: readonly Entry[] = [
   {
     isWanted: (element) => element.src || hasChild(element, 'table'),
@@ -16,9 +22,13 @@ export const CATALOGUE: readonly Entry[] = [
   },
   { isWanted: (element) => element.filter, load: () => import('../../features/filter.js') },
   {
-    isWanted: (_, source) => source?.rowGroups ?? source?.columnGroups,
+    isWanted: (_, { source }) => source?.rowGroups ?? source?.columnGroups,
     load: () => import('../../features/groups/index.js'),
   },
   { isWanted: (element) => element.pageSize, load: () => import('../../features/pager.js') },
+  {
+    isWanted: (_, { interactive }) => interactive,
+    load: () => import('../../features/keyboard/index.js'),
+  },
   { isWanted: (element) => element.flash, load: () => import('../../features/flash.js') },
 ];

@@ -1,9 +1,9 @@
 import type { CSSResult } from 'lit';
 import type { Feature, FeatureHost } from '../../features/feature.js';
-import type { MatrixSource } from '../../model/source.js';
 import type { Loader } from '../loader.js';
 import type { Settings } from '../settings.js';
-import { CATALOGUE, type Entry } from './catalogue.js';
+import { announcerStyles } from './announcer.js';
+import { CATALOGUE, type Entry, type State } from './catalogue.js';
 
 /** The features that one element has switched on. */
 export class Features {
@@ -19,11 +19,11 @@ export class Features {
   }
 
   /** Starts those that are wanted and have loaded, and ends the others. */
-  update(host: FeatureHost, source: MatrixSource | undefined): void {
+  update(host: FeatureHost, state: State): void {
     this.list = [];
-    this.styles = [];
+    this.styles = [announcerStyles];
     for (const entry of CATALOGUE) {
-      const module = entry.isWanted(this.#element, source) ? this.#loader.get(entry.load) : null;
+      const module = entry.isWanted(this.#element, state) ? this.#loader.get(entry.load) : null;
       let feature = this.#running.get(entry);
       if (module) {
         if (!feature) this.#element.addController((feature = module.create(host)));

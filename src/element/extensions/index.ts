@@ -1,19 +1,25 @@
-import type { Feature, FeatureHost } from '../../features/feature.js';
+import type { Feature, FeatureHost, Hooks } from '../../features/feature.js';
 import type { MatrixMessages } from '../../features/messages.js';
 import { across, type Pair } from '../../model/pair.js';
 import type { AxisName, MatrixChange, MatrixSource } from '../../model/source.js';
 import type { Grid, Scene } from '../../render/grid.js';
 import type { Shown } from '../../render/shown.js';
+import type { Geometry } from '../../render/window/geometry.js';
+import type { Keeper } from '../../render/window/keeper.js';
 import type { Loader } from '../loader.js';
 import { localeOf } from '../locale.js';
 import type { Settings } from '../settings.js';
 import type { SourceLink } from '../source-link.js';
+import { Announcer } from './announcer.js';
 import { Features } from './features.js';
+import { Input } from './input.js';
 import { withAxes } from './override.js';
 import { Pipeline } from './pipeline.js';
 
 /** What the extensions need of the presenter. */
-export interface Core extends Pick<FeatureHost, 'grid' | 'redraw' | 'reveal' | 'report'> {
+export interface Core extends Pick<FeatureHost, 'grid' | 'redraw' | 'report'> {
+  readonly parts: { moved: boolean; readonly engaged: boolean; readonly keeper?: Keeper };
+  whenReady(need: 'moved', action: () => void): void;
   readonly link: SourceLink;
   readonly loader: Loader;
 }
@@ -24,15 +30,20 @@ export class Extensions implements FeatureHost {
   readonly features: Features;
   base!: Shown;
   readonly #core: Core;
+  readonly #input: Input;
+  readonly #announcer: Announcer;
   readonly #pipeline = new Pipeline();
   /** The source that `base` was read from; undefined when it must be read again. */
   #read: MatrixSource | undefined;
   #source: MatrixSource | undefined;
+  #interactive = false;
 
   constructor(element: Settings, core: Core) {
     this.element = element;
     this.#core = core;
     this.features = new Features(element, core.loader);
+    this.#input = new Input(core.grid);
+    this.#announcer = new Announcer(element.renderRoot);
     this.base = core.grid.shown;
     this.#source = element.source;
   }
@@ -45,6 +56,14 @@ export class Extensions implements FeatureHost {
     return localeOf(this.element);
   }
 
+  get disabled(): boolean {
+    return this.element.matches(':disabled');
+  }
+
+  get geometry(): Geometry {
+    return (this.#core.parts.keeper as Keeper).geometry;
+  }
+
   get loading(): boolean {
     return this.features.list.some((feature) => feature.loading);
   }
@@ -55,7 +74,13 @@ export class Extensions implements FeatureHost {
   }
 
   startFeatures(): void {
-    this.features.update(this, this.#source);
+    const { parts } = this.#core;
+    const { sortable, selectable, editable, resizable, reorderable } = this.element;
+    this.#interactive ||=
+      parts.engaged || !!(sortable || selectable || editable || resizable || reorderable);
+    parts.moved ||= this.#interactive;
+    this.features.update(this, { source: this.#source, interactive: this.#interactive });
+    this.#input.serve(this.features.list);
   }
 
   /** What to show. Unless `reread`, views that are costly to work out keep the axes they have. */
@@ -87,8 +112,14 @@ export class Extensions implements FeatureHost {
     return this.#overridden ? { type: 'all' } : this.#pipeline.map(change);
   }
 
-  refresh(): void {
-    for (const feature of this.features.list) feature.refresh?.();
+  each<Name extends keyof Hooks>(
+    name: Name,
+    ...args: Parameters<Hooks[Name]>
+  ): ReturnType<Hooks[Name]>[] {
+    return this.features.list.flatMap((feature) => {
+      const hook = feature[name];
+      return hook ? [Reflect.apply(hook, feature, args)] : [];
+    });
   }
 
   shownIndex(axis: AxisName, sourceIndex: number): number {
@@ -104,11 +135,17 @@ export class Extensions implements FeatureHost {
   }
 
   reveal(at: Pair<number>): void {
-    this.#core.reveal(at);
+    const { parts } = this.#core;
+    if (parts.keeper) parts.keeper.reveal(at);
+    else this.#core.whenReady('moved', () => parts.keeper?.reveal(at));
   }
 
   messages<Own extends Partial<MatrixMessages>>(defaults: Own): Own {
     return { ...defaults, ...this.element.messages };
+  }
+
+  announce(text: string): void {
+    this.#announcer.say(text);
   }
 
   report(error: unknown): void {

@@ -41,7 +41,6 @@ function focusHeader(host: FeatureHost, band: Band, [index, level]: Place): void
   // The line stays drawn while it is active, and so its groups do.
   host.grid.activate(leaf);
   const header = band.headers.find((one) => one.level === level && one.holds(index));
-  const element = (header ?? leaf)?.element;
-  if (element && !element.hasAttribute('tabindex')) element.tabIndex = -1;
-  element?.focus({ preventScroll: true });
+  if (header) header.element.focus({ preventScroll: true });
+  else host.each('focusItem', at);
 }

@@ -1,0 +1,18 @@
+import type { Grid } from '../../render/grid.js';
+import type { ItemView } from '../../render/item-view.js';
+import { HEADER } from '../../render/line.js';
+
+/** Marks the headers of the rows and columns that some items are in. */
+export class Marks {
+  #marked = new Set<ItemView>();
+
+  show(grid: Grid, views: readonly (ItemView | undefined)[]): void {
+    const headers = views.flatMap((view) =>
+      view ? [grid.viewAt(view.row.index, HEADER), grid.viewAt(HEADER, view.column.index)] : [],
+    );
+    const marked = new Set(headers.filter((view) => view && view.kind !== 'corner') as ItemView[]);
+    for (const view of this.#marked) if (!marked.has(view)) view.mark('current', false);
+    for (const view of marked) if (!this.#marked.has(view)) view.mark('current', true);
+    this.#marked = marked;
+  }
+}
