@@ -9,6 +9,9 @@ export interface MatrixMessages {
   retry: string;
   /** What a screen reader calls an empty corner. */
   corner: string;
+  /** Why a copy was refused. */
+  copyTooLarge: (limit: string) => string;
+  copyLoading: string;
   /** The name of the pager. */
   pager: string;
   firstPage: string;

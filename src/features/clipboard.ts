@@ -1,0 +1,114 @@
+import { pair, type Pair } from '../model/pair.js';
+import { isPromiseLike, type Abandonable } from '../model/promise.js';
+import type { Grid } from '../render/grid.js';
+import type { ItemView } from '../render/item-view.js';
+import { guard } from '../sources/csv/guard.js';
+import { joinRows } from '../sources/csv/split.js';
+import type { FeatureHost, Span } from './feature.js';
+import { indexesIn, merged, sizeOf } from './spans.js';
+
+/** A copy has to be made at once, inside its event. */
+const MAX_COPIED = 250_000;
+
+const MESSAGES = {
+  copyTooLarge: (limit: string): string => `Nothing was copied: the limit is ${limit} cells.`,
+  copyLoading: 'Nothing was copied: some of the cells have not loaded.',
+};
+
+/** Each gets the focused item. True takes the event from the browser and from later listeners. */
+export type ClipboardHandlers = {
+  readonly [Type in 'copy' | 'cut' | 'paste']?: (event: ClipboardEvent, view: ItemView) => unknown;
+};
+
+/**
+ * Hears the clipboard while an item itself, not a widget in it, has the focus. Browsers send these
+ * events to the body or the text selection then. Call it in `hostConnected`, and its result in
+ * `hostDisconnected`.
+ */
+export function listenToClipboard(host: FeatureHost, handlers: ClipboardHandlers): () => void {
+  const { ownerDocument, renderRoot } = host.element;
+  const listening = new AbortController();
+  for (const [type, handle] of Object.entries(handlers)) {
+    const listener = (event: Event): void => {
+      const view = host.grid.table && host.grid.active;
+      if (event.defaultPrevented || view?.element !== (renderRoot as ShadowRoot).activeElement) {
+        return;
+      }
+      if (event.type !== type || handle(event as ClipboardEvent, view)) event.preventDefault();
+    };
+    // With no text selected, Safari enables a command only if its `before` event is cancelled.
+    for (const name of [type, `before${type}`]) {
+      ownerDocument.addEventListener(name, listener, { signal: listening.signal });
+    }
+  }
+  return () => listening.abort();
+}
+
+/**
+ * Puts shown cells on the clipboard as one table, closed up over the lines that no range touches.
+ * Returns false if there are none, or if it has refused and said why. Unless there are none, it
+ * cancels the event.
+ */
+export function copyRanges(
+  host: FeatureHost,
+  ranges: Pair<Span>[],
+  event: ClipboardEvent,
+): boolean {
+  if (!ranges.length || !event.clipboardData) return false;
+  event.preventDefault();
+  try {
+    const table = readTable(host, ranges);
+    event.clipboardData.setData('text/plain', joinRows(table, '\t'));
+    event.clipboardData.setData('text/html', toHtml(table));
+    return true;
+  } catch (error) {
+    // Errors are announced as well as reported.
+    host.report(error);
+    return false;
+  }
+}
+
+function readTable(host: FeatureHost, ranges: Pair<Span>[]): string[][] {
+  const messages = host.messages(MESSAGES);
+  const spans = pair((axis) => merged(ranges.map((range) => range[axis])));
+  if (sizeOf(spans.rows) * sizeOf(spans.columns) > MAX_COPIED) {
+    throw new RangeError(messages.copyTooLarge(MAX_COPIED.toLocaleString(host.locale)));
+  }
+  const columns = indexesIn(spans.columns);
+  const rows = new Map(indexesIn(spans.rows).map((row) => [row, [] as string[]]));
+  const places = new Map(columns.map((column, place) => [column, place]));
+  for (const range of ranges) {
+    for (const row of indexesIn([range.rows])) {
+      const texts = rows.get(row) as string[];
+      for (const column of indexesIn([range.columns])) {
+        texts[places.get(column) as number] = guard(
+          readCell(host.grid, row, column, messages.copyLoading),
+        );
+      }
+    }
+  }
+  return [...rows.values()].map((texts) => columns.map((_, place) => texts[place] ?? ''));
+}
+
+function readCell(grid: Grid, row: number, column: number, notLoaded: string): unknown {
+  const view = grid.viewAt(row, column);
+  // A drawn cell knows what its promise gave.
+  if (view?.state === 'ready') return view.item?.value;
+  if (view?.state === 'error') throw view.error;
+  if (view) throw new Error(notLoaded);
+  const { source, lines } = grid.shown;
+  const value = source.cell(lines.rows.at(row), lines.columns.at(column), row, column);
+  if (!isPromiseLike(value)) return value;
+  value.then(undefined, () => {});
+  (value as Abandonable).abandon?.();
+  throw new Error(notLoaded);
+}
+
+function toHtml(table: string[][]): string {
+  // Without the style, Excel starts a new row at a line break.
+  const cell = (text: string): string =>
+    `<td>${text
+      .replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`)
+      .replace(/\r\n?|\n/g, '<br style="mso-data-placement:same-cell">')}</td>`;
+  return `<table>${table.map((row) => `<tr>${row.map(cell).join('')}</tr>`).join('')}</table>`;
+}
