@@ -32,6 +32,7 @@ const axisSwitch = {
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- overloads only
 export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends LitElement {
   static override styles = styles;
+  static readonly formAssociated = true;
 
   static override properties: PropertyDeclarations = {
     source: { attribute: false },
@@ -68,6 +69,7 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
     resizable: axisSwitch,
     reorderable: axisSwitch,
     name: { reflect: true },
+    disabled: { type: Boolean, reflect: true },
   };
 
   static override get observedAttributes(): string[] {
@@ -148,13 +150,15 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   declare reorderable: AxisSwitch;
   /** The name under which a form submits the edited cells. */
   declare name: string | undefined;
+  /** Stops editing, and leaves the element out of its form. It can still be read. */
+  declare disabled: boolean;
 
   readonly #presenter: Presenter = new Presenter(this);
 
   constructor() {
     super();
     this.totals = this.transposed = this.flash = this.selectable = this.editable = false;
-    this.sortable = this.resizable = this.reorderable = false;
+    this.disabled = this.sortable = this.resizable = this.reorderable = false;
     this.page = 0;
   }
 
@@ -179,6 +183,49 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   /** The source as it was last drawn: filtered, sorted, paged and transposed. */
   get view(): MatrixSource<unknown, unknown, V> | undefined {
     return this.#presenter.grid?.shown?.source as MatrixSource<unknown, unknown, V> | undefined;
+  }
+
+  /** The form that the element belongs to. */
+  get form(): HTMLFormElement | null {
+    return this.#presenter.control.internals.form;
+  }
+
+  /** It has a `customError` while an edit stands refused, or after `setCustomValidity`. */
+  get validity(): ValidityState {
+    return this.#presenter.control.internals.validity;
+  }
+
+  /** Why the element is invalid. */
+  get validationMessage(): string {
+    return this.#presenter.control.internals.validationMessage;
+  }
+
+  /** As on a form control. */
+  checkValidity(): boolean {
+    return this.#presenter.control.internals.checkValidity();
+  }
+
+  /** As on a form control. */
+  reportValidity(): boolean {
+    return this.#presenter.control.internals.reportValidity();
+  }
+
+  /** Makes the element invalid for a reason of your own. An empty message takes it back. */
+  setCustomValidity(message: string): void {
+    const { control, parts } = this.#presenter;
+    control.customValidity = message;
+    control.internals.setValidity({ customError: !!message }, message);
+    parts.extensions?.each('editsChanged');
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.#presenter.parts.extensions?.each('reset');
+  }
+
+  /** @internal */
+  formDisabledCallback(): void {
+    this.#presenter.redraw();
   }
 
   /** Reads the source again. Call it after changing data that cannot notify. */
@@ -233,16 +280,9 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   }
 
   protected override render(): unknown {
-    const mistakes = this.#presenter.parts.markup?.mistakes
-      .map(({ message }) => message)
-      .join('\n');
-    const list = mistakes
-      ? html`<div class="dm-mistakes dm-error" part="mistakes error" role="alert">${mistakes}</div>`
-      : nothing;
-    return html`${list}
-      <div class="dm-viewport" part="viewport" tabindex="-1">
-        <div class="dm-grid" part="grid" role="grid" aria-label=${this.label ?? nothing}></div>
-      </div>`;
+    return html`<div class="dm-viewport" part="viewport" tabindex="-1">
+      <div class="dm-grid" part="grid" role="grid" aria-label=${this.label ?? nothing}></div>
+    </div>`;
   }
 
   #tell<Name extends keyof Hooks>(name: Name, ...args: Parameters<Hooks[Name]>): void {

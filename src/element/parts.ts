@@ -10,11 +10,13 @@ import type { Loader } from './loader.js';
 import { localeOf } from './locale.js';
 import type { Markup } from './markup.js';
 import { hasChild, type Settings } from './settings.js';
+import type { Status } from './status.js';
 
 const MODULES = {
   markup: () => import('./markup.js'),
   keeper: () => import('../render/window/keeper.js'),
   extensions: () => import('./extensions/index.js'),
+  status: () => import('./status.js'),
   printer: () => import('../features/print/index.js'),
 };
 
@@ -39,6 +41,7 @@ export class Parts {
   keeper: Keeper | undefined;
   extensions: Extensions | undefined;
   printer: Printer | undefined;
+  status: Status | undefined;
   /** The matrix has scrolled, or is about to be. */
   moved = false;
   /** The user has reached for the matrix, so it needs its keyboard. */
@@ -87,6 +90,14 @@ export class Parts {
     const isComplex = isLarge || this.extensions || shown.lines.columns.length > MAX_SQUEEZED;
     const printing = !this.printer && isComplex && this.#loader.get(MODULES.printer);
     if (printing) this.printer = new printing.Printer(this.#element, grid);
+  }
+
+  startStatus(grid: Grid): void {
+    const module = !this.status && this.#loader.get(MODULES.status);
+    if (!module) return;
+    this.status = new module.Status(grid.viewport);
+    this.#styles.push(module.styles);
+    this.adoptSheets();
   }
 
   /** Gives the shadow root the sheets of all parts, and the user's. Returns whether they changed. */

@@ -10,7 +10,7 @@ import { Parts } from './parts.js';
 import { Reporter } from './reporter.js';
 import { pixels, type Settings } from './settings.js';
 import { NOTHING, SourceLink } from './source-link.js';
-import { Status } from './status.js';
+import type { Notice } from './status.js';
 
 const MESSAGES = {
   empty: 'No data',
@@ -25,18 +25,22 @@ export class Presenter implements ReactiveController, GridHost, Core {
   readonly link: SourceLink;
   readonly loader: Loader;
   readonly parts: Parts;
+  readonly control: { readonly internals: ElementInternals; customValidity: string };
   /** Made with the first update, once the shell is there. */
   grid!: Grid;
   readonly #element: Settings;
   readonly #reporter: Reporter;
   readonly #waiting: (() => void)[] = [];
-  #status: Status | undefined;
+  /** What the status has yet to show. */
+  #notice: Notice | undefined;
   #stale = true;
   #reread = true;
   #remeasure = false;
 
   constructor(element: Settings) {
     this.#element = element;
+    // Test environments without a real DOM may lack attachInternals.
+    this.control = { internals: element.attachInternals?.(), customValidity: '' };
     this.#reporter = new Reporter(element);
     this.loader = new Loader((error) => {
       if (error) this.report(error);
@@ -96,6 +100,7 @@ export class Presenter implements ReactiveController, GridHost, Core {
   fail(error: unknown): void {
     this.report(error);
     this.#show(this.link.read(NOTHING), { error });
+    this.#showNotice();
   }
 
   hostConnected(): void {
@@ -110,21 +115,16 @@ export class Presenter implements ReactiveController, GridHost, Core {
     this.link.release();
   }
 
-  /** Templates compile before the shell renders, since it lists their mistakes. */
-  hostUpdate(): void {
-    const { parts } = this;
-    if (this.#stale && this.#element.isConnected && parts.compile(() => this.redraw())) {
-      this.#remeasure = true;
-      for (const mistake of parts.markup?.mistakes ?? []) this.report(mistake);
-    }
-  }
-
   hostUpdated(): void {
     // A removed element holds on to nothing; it is drawn when it comes back.
     if (!this.#element.isConnected) return;
     const { parts } = this;
     const grid = (this.grid ??= this.#createGrid());
     try {
+      if (this.#stale && parts.compile(() => this.redraw())) {
+        this.#remeasure = true;
+        for (const mistake of parts.markup?.mistakes ?? []) this.report(mistake);
+      }
       parts.startExtensions(this, this.link.axes);
       if (this.#stale) this.#draw();
       else {
@@ -136,6 +136,7 @@ export class Presenter implements ReactiveController, GridHost, Core {
       this.#stale = !!this.loader.pending;
       if (!this.#stale) this.fail(error);
     }
+    this.#showNotice();
     if (!this.#stale && !this.loader.pending) for (const run of this.#waiting.splice(0)) run();
     this.#reporter.flush();
   }
@@ -163,12 +164,10 @@ export class Presenter implements ReactiveController, GridHost, Core {
     const look: Look = { templates: markup?.templates.slots ?? {}, renderers, context, messages };
     const lengths = AXES.map((axis) => shown.lines[axis].length);
     this.grid.viewport.hidden = !lengths.some(Boolean);
-    if (lengths.every(Boolean)) this.#status?.element.remove();
-    else {
-      const loading = this.link.source?.loading || extensions?.loading;
-      this.#status ??= new Status(this.grid.viewport, (error) => this.report(error));
-      this.#status.show(failure ? 'error' : loading ? 'loading' : 'empty', look, failure?.error);
-    }
+    const loading = this.link.source?.loading || extensions?.loading;
+    const why = failure ? 'error' : loading ? 'loading' : 'empty';
+    const kind = lengths.every(Boolean) ? undefined : why;
+    this.#notice = { kind, ...failure, mistakes: markup?.mistakes ?? [] };
 
     const remeasure = this.parts.adoptSheets() || this.#remeasure;
     this.#remeasure = false;
@@ -178,6 +177,18 @@ export class Presenter implements ReactiveController, GridHost, Core {
     };
     const scene = { shown, look, sizing, remeasure, anchor: true };
     this.grid.show(extensions?.adjust(scene) ?? scene);
+  }
+
+  #showNotice(): void {
+    const notice = this.#notice;
+    if (notice?.kind || notice?.mistakes.length) this.parts.startStatus(this.grid);
+    if (!notice || !this.parts.status) return;
+    this.#notice = undefined;
+    try {
+      this.parts.status.show(notice, this.grid.look);
+    } catch (error) {
+      this.report(error);
+    }
   }
 
   #createGrid(): Grid {

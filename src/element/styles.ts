@@ -40,6 +40,10 @@ export const styles = css`
       pointer-events: none;
     }
 
+    :host(:disabled) {
+      color: var(--_muted);
+    }
+
     :host([hidden]),
     [hidden] {
       display: none;
@@ -139,7 +143,6 @@ export const styles = css`
     }
 
     .dm-loading,
-    .dm-empty,
     .dm-item[aria-busy] {
       color: var(--_muted);
     }
@@ -156,22 +159,6 @@ export const styles = css`
       font: inherit;
       text-decoration: underline;
       cursor: pointer;
-    }
-
-    .dm-status {
-      grid-row: 3;
-      padding: 1.5em;
-      text-align: center;
-      overflow-wrap: anywhere;
-    }
-
-    .dm-mistakes {
-      padding: 0.5em 0.75em;
-      border-block-end: 1px solid;
-      background: color-mix(in srgb, var(--_danger) 8%, var(--_back));
-      font-size: 0.9em;
-      white-space: pre-line;
-      overflow-wrap: anywhere;
     }
 
     @media (forced-colors: active) {

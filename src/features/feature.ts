@@ -18,6 +18,8 @@ export interface FeatureHost {
   readonly locale: string | undefined;
   /** Whether the element, or a fieldset around it, is disabled. Nothing may be edited then. */
   readonly disabled: boolean;
+  /** The element as a form control. */
+  readonly control: { readonly internals: ElementInternals; readonly customValidity: string };
   /** Sizes and scroll position. There once the matrix is drawn, for features that take input. */
   readonly geometry: Geometry;
   /** The data before any view. An item's `rowIndex` and `columnIndex` count in this. */

@@ -18,23 +18,12 @@ function cached<A, B, T>(create: (a: A, b: B) => T): (a: A, b: B) => T {
   };
 }
 
-/** Like the browser, ignores a `lang` that is not a language tag. */
-function validLocales(locale: string | undefined): string[] {
-  try {
-    return Intl.getCanonicalLocales(locale);
-  } catch {
-    return [];
-  }
-}
-
 /** What a formatter cannot read is shown as it is. */
 export function builtInConverters(locale: string | undefined): Record<string, Converter> {
-  const locales = validLocales(locale);
-
   function numeric(style: 'decimal' | 'currency' | 'percent'): Converter {
     const formatter = cached(
       (digits: number | undefined, currency: string | undefined) =>
-        new Intl.NumberFormat(locales, {
+        new Intl.NumberFormat(locale, {
           style,
           currency,
           minimumFractionDigits: digits,
@@ -48,7 +37,7 @@ export function builtInConverters(locale: string | undefined): Record<string, Co
   const dates = (timeZone?: string): ((date: DateStyle, time: DateStyle) => Intl.DateTimeFormat) =>
     cached(
       (dateStyle, timeStyle) =>
-        new Intl.DateTimeFormat(locales, {
+        new Intl.DateTimeFormat(locale, {
           dateStyle: dateStyle ?? undefined,
           timeStyle,
           timeZone,

@@ -69,9 +69,12 @@ describe('what fills an item', () => {
       },
     );
     expect(texts(element, 'cell')).to.eql(['1.234,5']);
-    element.lang = 'en';
+    element.lang = 'en_US';
     await element.updateComplete;
     expect(texts(element, 'cell')).to.eql(['1,234.5']);
+    element.lang = 'not a language';
+    await element.updateComplete;
+    expect(texts(element, 'cell')).to.eql([(1234.5).toLocaleString()]);
   });
 
   it('is styled by the styles template and by styleSheets', async () => {

@@ -25,9 +25,8 @@ describe('converters', () => {
     expect(evaluate("value | date(null, 'long')", '2009-03-01')).to.match(/^12:00:00\sAM UTC$/);
   });
 
-  it('follow the locale, and survive a malformed one', () => {
+  it('follow the locale', () => {
     expect(evaluate('value | number(1)', 1234, { locale: 'de' })).to.equal('1.234,0');
-    expect(evaluate('value | number', 1, { locale: 'en_US' })).to.equal('1');
   });
 
   it("put the user's first", () => {

@@ -30,5 +30,6 @@ export const CATALOGUE: readonly Entry[] = [
     isWanted: (_, { interactive }) => interactive,
     load: () => import('../../features/keyboard/index.js'),
   },
+  { isWanted: (element) => element.name, load: () => import('../../features/form.js') },
   { isWanted: (element) => element.flash, load: () => import('../../features/flash.js') },
 ];

@@ -17,7 +17,7 @@ import { withAxes } from './override.js';
 import { Pipeline } from './pipeline.js';
 
 /** What the extensions need of the presenter. */
-export interface Core extends Pick<FeatureHost, 'grid' | 'redraw' | 'report'> {
+export interface Core extends Pick<FeatureHost, 'grid' | 'control' | 'redraw' | 'report'> {
   readonly parts: { moved: boolean; readonly engaged: boolean; readonly keeper?: Keeper };
   whenReady(need: 'moved', action: () => void): void;
   readonly link: SourceLink;
@@ -50,6 +50,10 @@ export class Extensions implements FeatureHost {
 
   get grid(): Grid {
     return this.#core.grid;
+  }
+
+  get control(): FeatureHost['control'] {
+    return this.#core.control;
   }
 
   get locale(): string | undefined {
