@@ -1,6 +1,6 @@
 import { html, LitElement, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
 import type { Hooks } from '../features/feature.js';
-import type { AxisSwitch, MatrixFilter } from '../features/settings.js';
+import type { AxisSwitch, MatrixFilter, MatrixSelection } from '../features/settings.js';
 import type { Pair } from '../model/pair.js';
 import type { Axis, MatrixSort, AxisName, MatrixSource } from '../model/source.js';
 import type { Converter } from '../template/contract.js';
@@ -27,6 +27,11 @@ const axisSwitch = {
  *
  * @tagname data-matrix
  * @event {CustomEvent<MatrixCommandDetail>} matrix-command - A `dm-on-*` binding fired.
+ * @event {CustomEvent<MatrixSortDetail>} matrix-sort - The user asks for another sort. Cancel it to take over.
+ * @event {CustomEvent<MatrixReorderDetail>} matrix-reorder - The user is moving a line. Cancel it to leave the line where it is.
+ * @event {CustomEvent<MatrixSelectDetail>} matrix-select - The user changed the selection.
+ * @event {CustomEvent<MatrixEditDetail>} matrix-edit - A cell is about to be written. Cancel it to leave the cell as it is.
+ * @event {CustomEvent<MatrixEditDetail>} matrix-change - The source has accepted a write.
  * @event {CustomEvent<MatrixErrorDetail>} matrix-error - Something went wrong. Cancel it to keep it out of the console.
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- overloads only
@@ -65,6 +70,7 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
     sort: { attribute: false },
     sortable: axisSwitch,
     selectable: { type: Boolean },
+    selection: { attribute: false },
     editable: { type: Boolean },
     resizable: axisSwitch,
     reorderable: axisSwitch,
@@ -142,6 +148,8 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   declare sortable: AxisSwitch;
   /** Lets the user select and copy cells. */
   declare selectable: boolean;
+  /** The selected ranges, by index in the source. It follows its data. */
+  declare selection: MatrixSelection;
   /** Lets the user edit cells, through the source's `setCell`. */
   declare editable: boolean;
   /** Lets the user resize lines. `rows` or `columns` limits it to that axis. */
@@ -160,6 +168,7 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
     this.totals = this.transposed = this.flash = this.selectable = this.editable = false;
     this.disabled = this.sortable = this.resizable = this.reorderable = false;
     this.page = 0;
+    this.selection = [];
   }
 
   /** The source's rows, until set: then they replace that axis. `undefined` gives it back. */
@@ -276,7 +285,8 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.size) this.#presenter.redraw();
+    // A new selection marks its items without reading the source again.
+    if (changed.size > Number(changed.has('selection'))) this.#presenter.redraw();
   }
 
   protected override render(): unknown {

@@ -70,6 +70,7 @@ export class Parts {
     const { source } = element;
     const isNeeded =
       this.engaged ||
+      this.markup?.templates.hasModel ||
       SWITCHES.some((name) => element[name]) ||
       hasChild(element, 'table') ||
       (axes.rows ?? axes.columns ?? source?.rowGroups ?? source?.columnGroups);
@@ -89,7 +90,10 @@ export class Parts {
     // Printing cannot wait for a module. Styles alone print a small, narrow and plain matrix.
     const isComplex = isLarge || this.extensions || shown.lines.columns.length > MAX_SQUEEZED;
     const printing = !this.printer && isComplex && this.#loader.get(MODULES.printer);
-    if (printing) this.printer = new printing.Printer(this.#element, grid);
+    if (printing) {
+      this.printer = new printing.Printer(this.#element, grid);
+      this.#styles.push(printing.styles);
+    }
   }
 
   startStatus(grid: Grid): void {

@@ -161,6 +161,34 @@ export const styles = css`
       cursor: pointer;
     }
 
+    /* As a table, since only a table's head is repeated on every page. */
+    @media print {
+      :host,
+      .dm-viewport {
+        height: auto !important;
+        max-height: none !important;
+        print-color-adjust: exact;
+      }
+
+      .dm-grid {
+        display: table;
+        width: 100%;
+      }
+
+      .dm-row {
+        display: table-row;
+        break-inside: avoid;
+      }
+
+      .dm-row:first-child {
+        display: table-header-group;
+      }
+
+      .dm-item {
+        display: table-cell;
+      }
+    }
+
     @media (forced-colors: active) {
       .dm-item {
         border-color: GrayText;

@@ -8,6 +8,7 @@ import type { Shown } from '../render/shown.js';
 import type { Sizing } from '../render/track-list.js';
 import type { Geometry } from '../render/window/geometry.js';
 import type { Mappings, Snapshot } from '../views/mapping.js';
+import type { MatrixEditDetail } from './events.js';
 import type { MatrixMessages } from './messages.js';
 import type { FeatureSettings } from './settings.js';
 
@@ -63,6 +64,14 @@ export interface Hooks {
   focusMoved(view: ItemView, cause: Event | undefined): void;
   /** The rectangles of cells that are selected. */
   selectedRanges(): Pair<Span>[];
+  /** The reasons of the drafts that stand refused or invalid. */
+  problems(): string[];
+  /** `problems` may have another answer now. */
+  editsChanged(): void;
+  /** The source has accepted a write. `matrix-change` follows, with the same detail. */
+  written(change: MatrixEditDetail): void;
+  /** Writes values to the cells of these items, without edit events or history. */
+  write(changes: readonly Pick<MatrixEditDetail, 'item' | 'value'>[]): void;
 }
 
 /** What a feature does with the grid's events. True takes one from the browser and later features. */
@@ -83,7 +92,9 @@ export interface Feature extends ReactiveController, RenderObserver, Partial<Hoo
   /** Whether the source it supplies is still on its way. */
   readonly loading?: boolean;
   /** Picks and orders lines, on the source's axes. Features do so in turn, each on the last. */
-  arrange?(input: Snapshot): Mappings;
+  arrange?(input: Snapshot, inputIndex: FeatureHost['shownIndex']): Mappings;
+  /** Whether its arrangement, which must be the last, is left out on paper. */
+  readonly pages?: boolean;
   /** `arrange` runs again only when its input, or one of these, is another value. */
   arrangedBy?(): readonly unknown[];
   /** Whether a new arrangement is a new order, after which the scroll position stays as it is. */

@@ -12,11 +12,30 @@ export interface MatrixMessages {
   /** Why a copy was refused. */
   copyTooLarge: (limit: string) => string;
   copyLoading: string;
+  /** The name of a built-in editor. */
+  editor: string;
+  /** Said when an edit has been accepted. */
+  saved: string;
+  /** The reasons for which the element itself refuses an edit. */
+  readOnly: string;
+  notEditable: string;
+  cellGone: string;
+  invalidValue: (text: string) => string;
+  editLimit: (limit: string) => string;
+  pasteClipped: string;
   /** The name of the pager. */
   pager: string;
   firstPage: string;
   previousPage: string;
   nextPage: string;
   lastPage: string;
+  /** Said when a line has been resized, or moved. */
+  resized: (line: string, size: string) => string;
+  moved: (line: string, place: string, total: string) => string;
+  /** Printed above a matrix that is too large to print whole. */
+  printCut: (rows: string, allRows: string, columns: string, allColumns: string) => string;
+  /** Said of each sort key. The label is empty for a sort by headers under an empty corner. */
+  sorted: (label: string, descending: boolean) => string;
+  unsorted: string;
   pageStatus: (from: string, to: string, total: string) => string;
 }

@@ -54,6 +54,7 @@ const MESSAGES = {
 /** Shows one page of the rows, and the buttons that turn it. */
 class Pager implements Feature {
   readonly reorders = true;
+  readonly pages = true;
   readonly #host: FeatureHost;
   readonly #bar = document.createElement('div');
   #length = 0;

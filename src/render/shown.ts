@@ -15,4 +15,6 @@ export interface Shown {
   readonly lines: Pair<ShownLines>;
   /** The source's rows are shown as columns. Items still mean what the source meant. */
   readonly transposed: boolean;
+  /** The same with all its pages. */
+  unpaged?(): Shown;
 }

@@ -7,6 +7,8 @@ export interface State {
   readonly source: MatrixSource | undefined;
   /** Whether the user has reached for the matrix, or a feature that takes input is on. */
   readonly interactive: boolean;
+  /** Whether a template uses `dm-model`. */
+  readonly hasModel: boolean | undefined;
 }
 
 export interface Entry {
@@ -22,10 +24,30 @@ export const CATALOGUE: readonly Entry[] = [
   },
   { isWanted: (element) => element.filter, load: () => import('../../features/filter.js') },
   {
+    isWanted: (element) => element.resizable,
+    load: () => import('../../features/resize/index.js'),
+  },
+  {
+    isWanted: (element) => element.sortable || element.sort,
+    load: () => import('../../features/sort/index.js'),
+  },
+  {
+    isWanted: (element) => element.reorderable,
+    load: () => import('../../features/reorder/index.js'),
+  },
+  {
     isWanted: (_, { source }) => source?.rowGroups ?? source?.columnGroups,
     load: () => import('../../features/groups/index.js'),
   },
   { isWanted: (element) => element.pageSize, load: () => import('../../features/pager.js') },
+  {
+    isWanted: (element, { hasModel }) => element.editable || hasModel,
+    load: () => import('../../features/editing/index.js'),
+  },
+  {
+    isWanted: (element) => element.selectable,
+    load: () => import('../../features/selection/index.js'),
+  },
   {
     isWanted: (_, { interactive }) => interactive,
     load: () => import('../../features/keyboard/index.js'),

@@ -38,7 +38,7 @@ export class Pipeline {
       if (!stage || !isSame(stage.causes, causes)) {
         const isAskedFor = !stage || !isSame(stage.causes.slice(1), causes.slice(1));
         this.reordered ||= isAskedFor && !!feature.reorders;
-        const mappings = feature.arrange(output);
+        const mappings = feature.arrange(output, (axis, index) => indexAfter(stages, axis, index));
         const maps = mappings.rows ?? mappings.columns;
         stage = { feature, causes, mappings, output: maps ? mapped(output, mappings) : output };
       }
@@ -49,24 +49,15 @@ export class Pipeline {
     this.#transposed = transposed;
     if (output === base && !transposed) return base;
 
-    const { source, lines } = transposed ? flipped(output) : output;
-    const shownLines = (shownAs: AxisName): ShownLines => {
-      const axis = transposed ? across(shownAs) : shownAs;
-      return {
-        ...lines[shownAs],
-        sourceIndex: (index) =>
-          stages.reduceRight((at, { mappings }) => mappings[axis]?.toSource(at) ?? at, index),
-        locate: (key, hint) => this.shownIndex(axis, base.lines[axis].locate(key, hint)),
-      };
+    const whole = stages.filter(({ feature }) => !feature.pages);
+    return {
+      ...shownAfter(stages, base, transposed),
+      unpaged: () => shownAfter(whole, base, transposed),
     };
-    return { source, lines: pair(shownLines), transposed };
   }
 
   shownIndex(axis: AxisName, sourceIndex: number): number {
-    return this.#stages.reduce(
-      (at, { mappings }) => (at < 0 ? at : (mappings[axis]?.fromSource(at) ?? at)),
-      sourceIndex,
-    );
+    return indexAfter(this.#stages, axis, sourceIndex);
   }
 
   /** A change of the source as a change of what is shown; undefined if it does not show. */
@@ -75,4 +66,26 @@ export class Pipeline {
     for (const { mappings } of this.#stages) shown &&= mapChange(shown, mappings);
     return shown && this.#transposed ? flipChange(shown) : shown;
   }
+}
+
+function indexAfter(stages: readonly Stage[], axis: AxisName, sourceIndex: number): number {
+  return stages.reduce(
+    (at, { mappings }) => (at < 0 ? at : (mappings[axis]?.fromSource(at) ?? at)),
+    sourceIndex,
+  );
+}
+
+function shownAfter(stages: readonly Stage[], base: Shown, transposed: boolean): Shown {
+  const output = stages.at(-1)?.output ?? base;
+  const { source, lines } = transposed ? flipped(output) : output;
+  const shownLines = (shownAs: AxisName): ShownLines => {
+    const axis = transposed ? across(shownAs) : shownAs;
+    return {
+      ...lines[shownAs],
+      sourceIndex: (index) =>
+        stages.reduceRight((at, { mappings }) => mappings[axis]?.toSource(at) ?? at, index),
+      locate: (key, hint) => indexAfter(stages, axis, base.lines[axis].locate(key, hint)),
+    };
+  };
+  return { source, lines: pair(shownLines), transposed };
 }

@@ -8,12 +8,15 @@ export class Clipper {
   readonly #unchecked = new Set<ItemView>();
   /** Whether some rows do not grow with their content. */
   #rigid = false;
+  /** Whether plain text may wrap in such a row. */
+  #wraps = false;
   #sameWidths = false;
   /** Digits are equally wide, so a number no longer than an integer that fitted fits too. */
   #fittingDigits = 0;
 
   configure({ rows, columns }: Pair<Sizing>): void {
     this.#rigid = !!(rows.cell ?? rows.header ?? rows.chosen);
+    this.#wraps = !rows.cell && !!rows.chosen;
     this.#sameWidths = !!columns.cell && !columns.chosen;
     this.#fittingDigits = 0;
   }
@@ -23,7 +26,7 @@ export class Clipper {
     const { text, stateful } = view.content;
     const isSafe =
       text !== undefined &&
-      (!this.#rigid || (isNumberCell(view) && text.length <= this.#fittingDigits));
+      (!this.#rigid || (!this.#wraps && isNumberCell(view) && text.length <= this.#fittingDigits));
     // What can grow on its own, such as an image, cannot be checked just once.
     if (stateful || isSafe) view.setClipped(stateful);
     else this.#unchecked.add(view);
@@ -38,7 +41,7 @@ export class Clipper {
       const { element, content, row, column } = view;
       if (!widths.has(column)) widths.set(column, element.clientWidth);
       let spills = content.stateful || element.scrollWidth > (widths.get(column) as number);
-      if (!spills && this.#rigid && content.text === undefined) {
+      if (!spills && this.#rigid && (this.#wraps || content.text === undefined)) {
         // A row that is a box answers for all its unclipped items at once.
         if (!snugRows.has(row)) snugRows.set(row, holdsItsContent(element.parentElement));
         spills = (view.clipped || !snugRows.get(row)) && !holdsItsContent(element);

@@ -98,7 +98,9 @@ export class Keeper implements WindowKeeper {
     const drawn = this.#grid.table.lines[axis].list;
     const unmoved = lines.length === layout.sizes.count && isUnmoved(drawn, lines);
     layout.hold();
-    if (layout.windowed && (remeasure || !unmoved)) tracks.forget();
+    // Text wraps anew in a column of another width, so its rows may shrink.
+    const rewraps = axis === 'rows' && !this.geometry.tracks.columns.hasChosen(sizing.columns);
+    if (layout.windowed && (remeasure || rewraps || !unmoved)) tracks.forget();
     tracks.configure(sizing[axis], lines.length);
     // At the very start, as on a page, new lines come into view.
     const follows = anchor && position > 0 && !unmoved;

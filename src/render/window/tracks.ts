@@ -52,6 +52,11 @@ export class Tracks {
     );
   }
 
+  /** Whether it has the same single sizes as `sizing`. */
+  hasChosen({ chosen }: Sizing): boolean {
+    return `${[...(chosen ?? [])]}` === `${[...(this.#sizing.chosen ?? [])]}`;
+  }
+
   configure(sizing: Sizing, count: number): void {
     const { header, bands } = this.#sizing;
     if (sizing.header !== header || sizing.bands !== bands) this.#headerSizes = [];
