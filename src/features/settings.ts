@@ -1,6 +1,7 @@
 import type { LitElement } from 'lit';
 import { across } from '../model/pair.js';
 import type { AxisName, MatrixSort, MatrixSource } from '../model/source.js';
+import type { Span } from './feature.js';
 import type { MatrixMessages } from './messages.js';
 
 /** Predicates that pick the lines to show. Each gets a header and its index in the source. */
@@ -8,6 +9,11 @@ export interface MatrixFilter<R = unknown, C = unknown> {
   rows?(row: R, index: number): unknown;
   columns?(column: C, index: number): unknown;
 }
+
+/** The cells where some rows cross some columns, by source index. An axis left out means all. */
+export type MatrixRange = { readonly [Name in AxisName]?: readonly Span[] };
+
+export type MatrixSelection = readonly MatrixRange[];
 
 /** Turns a feature on for both of the source's axes, or for the one that it names. */
 export type AxisSwitch = boolean | AxisName;
@@ -36,6 +42,7 @@ export interface FeatureSettings extends LitElement {
   sort?: MatrixSort;
   readonly sortable: AxisSwitch;
   readonly selectable: boolean;
+  selection: MatrixSelection;
   readonly editable: boolean;
   readonly resizable: AxisSwitch;
   readonly reorderable: AxisSwitch;
