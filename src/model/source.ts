@@ -45,6 +45,8 @@ export interface MatrixSource<R = unknown, C = unknown, V = unknown> {
   ): void | PromiseLike<void>;
   /** Whether this one cell refuses edits, in a source that has `setCell`. */
   isReadOnly?(row: R, column: C, rowIndex: number, columnIndex: number): boolean;
+  /** The value to edit, where `cell` gives only a summary of it. */
+  editValue?(row: R, column: C, rowIndex: number, columnIndex: number): V | PromiseLike<V>;
   /** A row's identity across changes; by default the header value itself. */
   rowKey?(row: R): unknown;
   /** A column's identity across changes; by default the header value itself. */

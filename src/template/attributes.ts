@@ -26,7 +26,7 @@ export interface BoundAttributes {
 }
 
 const ON_CONTAINER = 'dm-when, dm-use, dm-attr-*, dm-class-*, dm-style-*';
-const ON_ELEMENT = 'dm-if, dm-for, dm-attr-*, dm-prop-*, dm-class-*, dm-style-*, dm-on-*';
+const ON_ELEMENT = 'dm-if, dm-for, dm-model, dm-attr-*, dm-prop-*, dm-class-*, dm-style-*, dm-on-*';
 
 function attributeBinding(element: Element, name: string, read: Expression): BindingPlan {
   const write = sharedAttributeWriter(name);
@@ -85,6 +85,8 @@ export function takeBindings(
 
   for (const attribute of [...element.attributes]) {
     if (!attribute.name.startsWith('dm-') && !attribute.value.includes('[[')) continue;
+    // It stays, as the mark by which editing finds the control.
+    if (attribute.name === 'dm-model' && !isContainer) continue;
     element.removeAttributeNode(attribute);
     attempt(context, () => add(attribute));
   }

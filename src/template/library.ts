@@ -11,6 +11,7 @@ const SLOTS = [
   'cell',
   'column-group',
   'row-group',
+  'editor',
   'loading',
   'empty',
   'error',
@@ -23,6 +24,8 @@ export interface TemplateSet {
   /** Each slot's templates, in the order of the markup. */
   slots: Partial<Record<SlotName, CompiledTemplate[]>>;
   styleSheets: CSSStyleSheet[];
+  /** Whether a cell template uses `dm-model`. */
+  hasModel?: boolean;
 }
 
 /** The `<template>` children of one element: finds, watches and compiles them. */
@@ -73,6 +76,7 @@ export class TemplateLibrary {
         host,
         report,
         converters: (converters ??= { ...builtInConverters(host.locale), ...host.converters }),
+        foundModel: () => (set.hasModel ||= slot === 'cell'),
         variables: [],
         using: [],
         inert: template.content.ownerDocument,

@@ -14,6 +14,7 @@ export interface CompileContext extends ParseContext {
   readonly inert: Document;
   /** The templates that `dm-use` is in the middle of. */
   readonly using: readonly Element[];
+  foundModel(): void;
   find(id: string): Element | undefined;
 }
 
@@ -102,6 +103,7 @@ export function planTemplate(
       }
 
       stateful ||= hasState(element);
+      if (element.hasAttribute('dm-model')) context.foundModel();
       const { bindings, commands } = takeBindings(element, context);
       parent.appendChild(element);
       if (!isCodeElement(element)) add(contentOf(source), element, context);

@@ -33,6 +33,7 @@ export function relay(
     cell: (...position) => source.cell(...locate(...position)),
     isReadOnly:
       source.isReadOnly && ((...position) => !!source.isReadOnly?.(...locate(...position))),
+    editValue: source.editValue && ((...position) => source.editValue?.(...locate(...position))),
     ...(source.setCell && {
       setCell(shownRow, shownColumn, value, ...indexes): void | PromiseLike<void> {
         const [row, column, rowIndex, columnIndex] = locate(shownRow, shownColumn, ...indexes);

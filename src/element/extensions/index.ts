@@ -8,6 +8,7 @@ import type { Geometry } from '../../render/window/geometry.js';
 import type { Keeper } from '../../render/window/keeper.js';
 import type { Loader } from '../loader.js';
 import { localeOf } from '../locale.js';
+import type { Markup } from '../markup.js';
 import type { Settings } from '../settings.js';
 import type { SourceLink } from '../source-link.js';
 import { Announcer } from './announcer.js';
@@ -18,7 +19,12 @@ import { Pipeline } from './pipeline.js';
 
 /** What the extensions need of the presenter. */
 export interface Core extends Pick<FeatureHost, 'grid' | 'control' | 'redraw' | 'report'> {
-  readonly parts: { moved: boolean; readonly engaged: boolean; readonly keeper?: Keeper };
+  readonly parts: {
+    moved: boolean;
+    readonly engaged: boolean;
+    readonly keeper?: Keeper;
+    readonly markup?: Markup;
+  };
   whenReady(need: 'moved', action: () => void): void;
   readonly link: SourceLink;
   readonly loader: Loader;
@@ -83,7 +89,11 @@ export class Extensions implements FeatureHost {
     this.#interactive ||=
       parts.engaged || !!(sortable || selectable || editable || resizable || reorderable);
     parts.moved ||= this.#interactive;
-    this.features.update(this, { source: this.#source, interactive: this.#interactive });
+    this.features.update(this, {
+      source: this.#source,
+      interactive: this.#interactive,
+      hasModel: parts.markup?.templates.hasModel,
+    });
     this.#input.serve(this.features.list);
   }
 

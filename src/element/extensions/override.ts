@@ -16,6 +16,12 @@ export function withAxes(
       source.setCell &&
       ((row, column, value, r, c) =>
         source.setCell?.(row, column, value, own.rows(row, r), own.columns(column, c))),
+    isReadOnly: (row, column, r, c) =>
+      !!source.isReadOnly?.(row, column, own.rows(row, r), own.columns(column, c)),
+    editValue:
+      source.editValue &&
+      ((row, column, r, c) =>
+        source.editValue?.(row, column, own.rows(row, r), own.columns(column, c))),
     rowKey: source.rowKey?.bind(source),
     columnKey: source.columnKey?.bind(source),
   };

@@ -1,0 +1,51 @@
+import type { CellItem } from '../../model/item.js';
+import type { ItemView } from '../../render/item-view.js';
+import type { FeatureHost } from '../feature.js';
+import { Cell } from './cell.js';
+import { readFrom, type Control } from './controls.js';
+import { kindOf, type Kind } from './values.js';
+import type { Edit } from './writer.js';
+
+/** A value that the user is entering, in an editor or in place, and the cell that it is for. */
+export class Entering {
+  readonly view: ItemView;
+  readonly cell: Cell;
+  readonly kind: Kind;
+  /** The control that was last changed. Without one there is nothing to save. */
+  control: Control | undefined;
+  /** Holds the editor. In-place controls have none. */
+  box: HTMLElement | undefined;
+  readonly #host: FeatureHost;
+  readonly #old: unknown;
+  readonly #generation: number;
+
+  constructor(host: FeatureHost, view: ItemView, old: unknown) {
+    this.#host = host;
+    this.#old = old;
+    this.#generation = generationOf(view);
+    this.view = view;
+    this.cell = Cell.of(host, view.item as CellItem);
+    this.kind = kindOf(host, this.cell, old);
+  }
+
+  /** Whether its nodes have gone, or have been given to another cell. */
+  get isStranded(): boolean {
+    return generationOf(this.view) !== this.#generation || !(this.box ?? this.control)?.isConnected;
+  }
+
+  get edit(): Edit | undefined {
+    const { cell, control } = this;
+    if (!control) return undefined;
+    try {
+      const value = readFrom(this.#host, control, this.kind, this.#old);
+      return { cell, draft: { value }, make: () => value };
+    } catch (error) {
+      const make = (): never => {
+        throw error;
+      };
+      return { cell, draft: { text: control.value }, make };
+    }
+  }
+}
+
+const generationOf = ({ row, column }: ItemView): number => row.generation + column.generation;

@@ -1,0 +1,90 @@
+import { css } from 'lit';
+
+export const styles = css`
+  @layer data-matrix {
+    .dm-cell[contenteditable] {
+      caret-color: transparent;
+      cursor: default;
+      -webkit-user-select: text;
+      user-select: text;
+    }
+
+    .dm-grid .dm-cell:is(.dm-editing, .dm-refused:focus-within) {
+      position: relative;
+      z-index: 1;
+      overflow: visible !important;
+    }
+
+    .dm-boxed > .dm-row:has(.dm-editing, .dm-refused:focus-within) {
+      z-index: 1;
+    }
+
+    .dm-editor {
+      position: absolute;
+      inset: 0 0 auto;
+      display: grid;
+      align-items: center;
+      min-height: 100%;
+      outline: 2px solid var(--_accent);
+      outline-offset: -2px;
+      background: var(--_back);
+      color: var(--_text);
+      -webkit-user-select: text;
+      user-select: text;
+    }
+
+    .dm-editor > :only-child:is(textarea, input:not([type='checkbox'])) {
+      box-sizing: border-box;
+      width: 100%;
+      padding: 0 var(--data-matrix-padding-inline, 0.75em);
+      border: 0;
+      outline: 0;
+      background: none;
+      color: inherit;
+      font: inherit;
+      text-align: inherit;
+    }
+
+    .dm-editor:has(> [type^='date']) {
+      min-width: max-content;
+    }
+
+    .dm-pending {
+      font-style: italic;
+      cursor: progress;
+    }
+
+    .dm-refused {
+      --_accent: var(--_danger);
+      box-shadow: inset 0 0 0 1px var(--_danger);
+    }
+
+    .dm-reason {
+      display: block;
+      color: var(--_danger);
+      font-size: 0.85em;
+      text-align: start;
+    }
+
+    .dm-fixed-rows .dm-reason {
+      display: inline;
+      margin-inline-start: 0.5em;
+    }
+
+    .dm-refused:focus-within > .dm-reason {
+      position: absolute;
+      inset: 100% 0 auto;
+      min-width: 10em;
+      margin: 0;
+      padding: 0.25em 0.5em;
+      border: 1px solid;
+      background: var(--_back);
+      white-space: normal;
+      pointer-events: none;
+    }
+
+    .dm-row:last-child .dm-refused:focus-within > .dm-reason {
+      inset: auto 0 100%;
+    }
+  }
+`;

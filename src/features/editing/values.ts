@@ -1,0 +1,87 @@
+/* Between what a cell holds and the text or control that edits it. */
+import { isEmpty } from '../../model/compare.js';
+import { isPromiseLike, type Abandonable } from '../../model/promise.js';
+import type { AxisName } from '../../model/source.js';
+import { textOf } from '../../model/text.js';
+import { decimalMarkOf, isBoolean, readNumber } from '../../sources/csv/numbers.js';
+import type { FeatureHost } from '../feature.js';
+import type { Cell } from './cell.js';
+import { MESSAGES } from './messages.js';
+
+/** A `typeof`, `date`, or `open` for a cell that may take a number or else text. */
+export type Kind = string;
+
+/** How far along its lines an empty cell looks for its kind. */
+const REACH = 10;
+const ISO_DATE = /^(\d{4}-\d\d-\d\d)(T.+)?$/;
+
+const typeOf = (value: unknown): Kind => (value instanceof Date ? 'date' : typeof value);
+
+/** An empty cell is like its column if that is of one kind, and otherwise like its row. */
+export function kindOf(host: FeatureHost, cell: Cell, value: unknown): Kind {
+  if (!isEmpty(value)) return typeOf(value);
+  const [column, row] = [kindsAlong(host, cell, 'rows'), kindsAlong(host, cell, 'columns')];
+  if (column.length === 1) return column[0];
+  if (row.length !== 1 || (value === '' && !column.length)) return 'string';
+  // A column that is still blank may well be for notes on a row of numbers.
+  return row[0] === 'number' && !column.length ? 'open' : row[0];
+}
+
+function kindsAlong({ base }: FeatureHost, cell: Cell, axis: AxisName): Kind[] {
+  const { length, at } = base.lines[axis];
+  const { position } = cell;
+  const slot = axis === 'rows' ? 0 : 1;
+  const own = position[slot + 2] as number;
+  const kinds = new Set<Kind>();
+  for (let index = Math.max(0, own - REACH); index < Math.min(length, own + REACH); index++) {
+    position[slot] = at(index);
+    position[slot + 2] = index;
+    try {
+      const value = base.source.cell(...position);
+      if (isPromiseLike(value)) value.then(undefined, () => (value as Abandonable).abandon?.());
+      else if (!isEmpty(value)) kinds.add(typeOf(value));
+    } catch {
+      // A neighbour that cannot be read says nothing of the kind.
+    }
+  }
+  return [...kinds];
+}
+
+export const emptyOf = (kind: Kind): unknown =>
+  kind === 'string' ? '' : kind === 'boolean' ? false : null;
+
+/** The value of this kind that a text spells. Throws if it spells none. */
+export function parse(host: FeatureHost, text: string, kind: Kind, locale = host.locale): unknown {
+  if (kind === 'string') return text;
+  const word = text.trim();
+  if (!word) return emptyOf(kind);
+  let value;
+  if (kind === 'number' || kind === 'open') value = readNumber(word, decimalMarkOf(locale));
+  else if (kind === 'bigint' && /^-?\d+$/.test(word)) value = BigInt(word);
+  else if (kind === 'boolean' && isBoolean(word)) value = /^t/i.test(word);
+  else if (kind === 'date') value = readDate(word);
+  if (value !== undefined || kind === 'open') return value ?? text;
+  throw new TypeError(host.messages(MESSAGES).invalidValue(text));
+}
+
+function readDate(text: string): Date | undefined {
+  const day = ISO_DATE.exec(text)?.[1];
+  const date = new Date(text);
+  // Some browsers take 30 February for a day in March.
+  return day && new Date(day).toJSON()?.startsWith(day) && !isEmpty(date) ? date : undefined;
+}
+
+/** A value as a control of this `type` holds it. */
+export function format(value: unknown, type: string, locale: string | undefined): string {
+  if (isEmpty(value)) return '';
+  if (typeof value === 'number') return `${value}`.replace('.', decimalMarkOf(locale));
+  if (value instanceof Date && type === 'date') return value.toJSON().slice(0, 10);
+  if (value instanceof Date && type === 'datetime-local') {
+    const local = new Date(+value - value.getTimezoneOffset() * 60_000);
+    return local.toJSON().replace(/(:00)?\.\d+Z/, '');
+  }
+  return textOf(value);
+}
+
+export const isSame = (a: unknown, b: unknown): boolean =>
+  a === b || (isEmpty(a) && isEmpty(b)) || (a instanceof Date && b instanceof Date && +a === +b);
