@@ -59,6 +59,9 @@ export class Drafts {
   touch({ target }: Event, view: ItemView | undefined): boolean {
     const control = target as Control;
     if (view?.kind !== 'cell' || !control.matches(MODEL)) return false;
+    // A control fires `change` as it loses the focus, even as it is being closed or taken away.
+    if (control.closest('.dm-editor') !== (this.current?.box ?? null)) return false;
+    if (this.current?.isStranded) return false;
     if (this.current?.view !== view) this.save();
     this.current ??= new Entering(this.#host, view, view.item?.value);
     this.current.control = control;

@@ -56,12 +56,12 @@ export function gestures(
   }
 
   function onEscape(view: ItemView): boolean {
-    const box = drafts.current?.box;
+    const hasDraft = !!drafts.current;
     const entry = view.item && ledger.at(view.item.rowIndex, view.item.columnIndex);
     const isRefused = !!entry?.reason;
     drafts.cancel();
     for (const one of ledger.entries) if (one === entry || !one.draft) ledger.dismiss(one);
-    return !!box || isRefused;
+    return hasDraft || isRefused;
   }
 
   function onKey(event: KeyboardEvent, view: ItemView | undefined): boolean {
