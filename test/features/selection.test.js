@@ -100,10 +100,30 @@ describe('selecting', () => {
     await expectSelected(element, '');
   });
 
+  it('leaves a click on a sortable header to the sort, but not Ctrl or a drag', async () => {
+    const element = await abc({ sortable: true });
+    await click(element, '1');
+    await expectSelected(element, '');
+    const { sort } = element;
+    await click(element, '2', MODIFIER);
+    expect(element.selection).to.eql([{ columns: [span(1)] }]);
+    await dragFrom(element, 'a', middleOf(item(element, 'b')));
+    await sendMouse({ type: 'up' });
+    expect(element.selection).to.eql([{ rows: [span(0, 2)] }]);
+    expect(element.sort).to.equal(sort);
+  });
+
+  it('goes with the focus when that leaves it', async () => {
+    const element = await abc();
+    await click(element, 'a1');
+    element.focusCell(2, 2);
+    await expectSelected(element, 'c3');
+  });
+
   it('shows in templates without reading the source, and leaves no mark when off', async () => {
     let reads = 0;
     const source = { rows: ['a'], columns: [1, 2], cell: () => ++reads };
-    const markup = '<template slot="cell">{{ selected }}</template>';
+    const markup = '<template slot="cell">[[ selected ]]</template>';
     const element = await mount(source, { attributes, markup });
     const before = reads;
     element.selection = [{ columns: [span(1)] }];

@@ -79,12 +79,13 @@ class Selection implements Feature {
   }
 
   fillItem(view: ItemView): undefined {
-    this.#mark(view, this.#store.has(this.#inSource(view)));
+    this.#mark(view, this.#holds(view));
   }
 
   focusMoved(view: ItemView, cause: Event | undefined): void {
-    if (!cause) return;
-    const { shiftKey, key } = cause as KeyboardEvent;
+    // Whatever takes the focus out of a selection moves it along, or Delete would hit other cells.
+    if (!cause && (this.#holds(view) || !this.#store.ranges.length)) return;
+    const { shiftKey, key } = (cause ?? {}) as KeyboardEvent;
     // With these two keys, Shift only means backwards.
     if (shiftKey && key !== 'Enter' && key !== 'Tab') this.#extend(view.place);
     else if (view.kind === 'cell') this.#begin(view.place);
@@ -97,6 +98,10 @@ class Selection implements Feature {
 
   #update(): void {
     if (this.#store.update()) this.#anchor = undefined;
+  }
+
+  #holds(view: ItemView): boolean {
+    return this.#store.has(this.#inSource(view));
   }
 
   #inSource({ row, column }: ItemView): Pair<number> {
@@ -161,7 +166,7 @@ class Selection implements Feature {
   /** A click on an item, or Enter on a header. */
   #pick(event: MouseEvent | KeyboardEvent, view: ItemView): void {
     if (event.shiftKey && view.kind !== 'corner') return this.#extend(view.place);
-    if (!adds(event) || !view.selected) return this.#begin(view.place, adds(event));
+    if (!adds(event) || !this.#holds(view)) return this.#begin(view.place, adds(event));
     const lengths = pair((axis) => this.#host.base.lines[axis].length);
     this.#anchor = undefined;
     this.#change(without(this.#store.ranges, this.#inSource(view), lengths));
@@ -179,7 +184,8 @@ class Selection implements Feature {
       this.#dragged = true;
       if (this.#anchor) this.#extend(at);
     };
-    this.#stopDrag = drag(host.grid, event, place, reach, (at) => host.each('focusItem', at));
+    const drop = (at: Pair<number>): unknown => this.#anchor && host.each('focusItem', at);
+    this.#stopDrag = drag(host.grid, event, place, reach, drop);
   }
 
   #onKey(event: KeyboardEvent, view: ItemView): boolean {

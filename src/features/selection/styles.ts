@@ -11,8 +11,8 @@ export const styles = css`
       box-shadow: inset 0 0 0 100vmax color-mix(in srgb, var(--_accent) 18%, transparent);
     }
 
-    /* A bound background is data, so it keeps its colour. One of two rings shows on any. */
-    .dm-selected[style*='background'] {
+    /* Among bound backgrounds a tint would read as data. One of two rings shows on any colour. */
+    .dm-row:has(> [style*='background']) > .dm-selected {
       box-shadow:
         inset 0 0 0 2px var(--_accent),
         inset 0 0 0 3px var(--_back);
