@@ -2,16 +2,14 @@
 const FOCUSABLE =
   'a[href], button, input, select, textarea, summary, [controls], iframe, [contenteditable], [tabindex]';
 
-/** The widgets in an item that can take the focus now, slotted ones included. */
+/** The enabled widgets in an item, in the order shown, through slots and open shadow roots. */
 export function widgetsIn(parent: Element): HTMLElement[] {
-  const children =
-    parent instanceof HTMLSlotElement
-      ? parent.assignedElements({ flatten: true })
-      : parent.children;
-  return [...children].flatMap((child) => {
-    const isWidget = child.matches(FOCUSABLE) || child.shadowRoot?.querySelector(FOCUSABLE);
-    if (!isWidget) return widgetsIn(child);
-    return child.matches(':disabled, [hidden], [type=hidden]') ? [] : (child as HTMLElement);
+  const assigned =
+    parent instanceof HTMLSlotElement ? parent.assignedElements({ flatten: true }) : [];
+  const children = assigned.length ? assigned : [...(parent.shadowRoot ?? parent).children];
+  return children.flatMap((child) => {
+    if (child.matches(':disabled, [hidden], [inert], [type=hidden]')) return [];
+    return child.matches(FOCUSABLE) ? (child as HTMLElement) : widgetsIn(child);
   });
 }
 

@@ -3,6 +3,7 @@ import type { AxisName } from '../../model/source.js';
 import { HEADER } from '../../render/line.js';
 import { stepOf } from '../arrows.js';
 import type { FeatureHost } from '../feature.js';
+import { isInWidget } from '../widgets.js';
 import type { Band } from './band.js';
 import type { GroupHeader } from './header.js';
 
@@ -16,6 +17,9 @@ export function navigate(
   from: GroupHeader | undefined,
   event: KeyboardEvent,
 ): boolean {
+  // With a modifier an arrow resizes, moves or jumps, and in a widget it is the widget's.
+  if (event.altKey || event.ctrlKey || event.metaKey) return false;
+  if (from && isInWidget(event, from.element)) return false;
   const step = stepOf(event, host.element);
   const { axis, outline } = band;
   const { active } = host.grid.table.lines[axis];

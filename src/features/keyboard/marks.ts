@@ -1,6 +1,21 @@
+import { css } from 'lit';
 import type { Grid } from '../../render/grid.js';
 import type { ItemView } from '../../render/item-view.js';
 import { HEADER } from '../../render/line.js';
+
+export const styles = css`
+  @layer data-matrix {
+    .dm-current {
+      background: color-mix(in srgb, var(--_accent) 12%, var(--_head));
+    }
+
+    @media (forced-colors: active) {
+      .dm-current {
+        text-decoration: underline;
+      }
+    }
+  }
+`;
 
 /** Marks the headers of the rows and columns that some items are in. */
 export class Marks {
