@@ -1,9 +1,10 @@
+import { isEmpty } from '../../model/compare.js';
 import type { CellItem } from '../../model/item.js';
 import type { ItemView } from '../../render/item-view.js';
 import type { FeatureHost } from '../feature.js';
 import { Cell } from './cell.js';
 import { readFrom, type Control } from './controls.js';
-import { kindOf, type Kind } from './values.js';
+import { kindOf, parse, type Kind } from './values.js';
 import type { Edit } from './writer.js';
 
 /** A value that the user is entering, in an editor or in place, and the cell that it is for. */
@@ -38,7 +39,12 @@ export class Entering {
     if (!control) return undefined;
     try {
       const value = readFrom(this.#host, control, this.kind, this.#old);
-      return { cell, draft: { value }, make: () => value };
+      // The cell may not have loaded when the typing began, so only now is its kind certain.
+      const make = (previous: unknown): unknown =>
+        typeof value === 'string' && !isEmpty(previous)
+          ? parse(this.#host, value, kindOf(this.#host, cell, previous))
+          : value;
+      return { cell, draft: { value }, make };
     } catch (error) {
       const make = (): never => {
         throw error;

@@ -71,7 +71,9 @@ export const styles = css`
       margin-inline-start: 0.5em;
     }
 
-    .dm-refused:focus-within > .dm-reason {
+    /* Where the cell has no room for the reason, it hangs outside. */
+    .dm-grid .dm-editing > .dm-reason,
+    .dm-fixed-rows :focus-within > .dm-reason {
       position: absolute;
       inset: 100% 0 auto;
       min-width: 10em;
@@ -83,7 +85,7 @@ export const styles = css`
       pointer-events: none;
     }
 
-    .dm-row:last-child .dm-refused:focus-within > .dm-reason {
+    .dm-row:last-child :focus-within > .dm-reason {
       inset: auto 0 100%;
     }
   }

@@ -5,7 +5,7 @@ import type { AxisName } from '../../model/source.js';
 import { textOf } from '../../model/text.js';
 import { decimalMarkOf, isBoolean, readNumber } from '../../sources/csv/numbers.js';
 import type { FeatureHost } from '../feature.js';
-import type { Cell } from './cell.js';
+import { Cell } from './cell.js';
 import { MESSAGES } from './messages.js';
 
 /** A `typeof`, `date`, or `open` for a cell that may take a number or else text. */
@@ -27,7 +27,8 @@ export function kindOf(host: FeatureHost, cell: Cell, value: unknown): Kind {
   return row[0] === 'number' && !column.length ? 'open' : row[0];
 }
 
-function kindsAlong({ base }: FeatureHost, cell: Cell, axis: AxisName): Kind[] {
+function kindsAlong(host: FeatureHost, cell: Cell, axis: AxisName): Kind[] {
+  const { base, grid } = host;
   const { length, at } = base.lines[axis];
   const { position } = cell;
   const slot = axis === 'rows' ? 0 : 1;
@@ -37,9 +38,14 @@ function kindsAlong({ base }: FeatureHost, cell: Cell, axis: AxisName): Kind[] {
     position[slot] = at(index);
     position[slot + 2] = index;
     try {
-      const value = base.source.cell(...position);
-      if (isPromiseLike(value)) value.then(undefined, () => (value as Abandonable).abandon?.());
-      else if (!isEmpty(value)) kinds.add(typeOf(value));
+      const { gridRow, gridColumn } = new Cell(host, position).item(undefined);
+      // A drawn cell knows what its promise gave.
+      const drawn = grid.viewAt(gridRow - 1, gridColumn - 1)?.item;
+      const value = drawn ? drawn.value : base.source.cell(...position);
+      if (isPromiseLike(value)) {
+        value.then(undefined, () => {});
+        (value as Abandonable).abandon?.();
+      } else if (!isEmpty(value)) kinds.add(typeOf(value));
     } catch {
       // A neighbour that cannot be read says nothing of the kind.
     }
