@@ -30,9 +30,7 @@ export class Focus {
 
   moveTo(at: Pair<number>, cause?: Event): ItemView | undefined {
     const { grid } = this.#host;
-    const to = pair((axis) =>
-      Math.max(HEADER, Math.min(at[axis], grid.shown.lines[axis].length - 1)),
-    );
+    const to = this.#nearest(at);
     const isPointer = cause instanceof MouseEvent;
     const isPress = isPointer && cause.type.endsWith('down');
     if (!isPress || !grid.viewAt(to.rows, to.columns)) this.#host.reveal(to);
@@ -79,10 +77,17 @@ export class Focus {
     if (host.grid.active || !item) return this.#focusStop();
     // Transposing makes every node anew, so the item is looked for where its data went.
     const inSource = { rows: item.rowIndex, columns: item.columnIndex };
-    const at = pair((axis) => host.shownIndex(host.turn(axis), inSource[host.turn(axis)]));
+    const at = this.#nearest(
+      pair((axis) => host.shownIndex(host.turn(axis), inSource[host.turn(axis)])),
+    );
     host.reveal(at);
     host.grid.activate(host.grid.viewAt(at.rows, at.columns));
     this.#focusStop();
+  }
+
+  #nearest(at: Pair<number>): Pair<number> {
+    const { lines } = this.#host.grid.shown;
+    return pair((axis) => Math.max(HEADER, Math.min(at[axis], lines[axis].length - 1)));
   }
 
   #focusStop(): void {

@@ -25,7 +25,7 @@ async function onButton(source, row, column) {
   return element;
 }
 
-afterEach(resetMouse);
+afterEach(() => resetMouse());
 
 describe('the focus', () => {
   it('goes to the nearest cell when its row is deleted', async () => {
