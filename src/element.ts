@@ -1,6 +1,7 @@
 // The class alone: nothing is registered until `DataMatrixElement.define()`.
 export { DataMatrixElement } from './element/data-matrix.js';
 export type {
+  MatrixCellEdit,
   MatrixCommandDetail,
   MatrixErrorDetail,
   MatrixReorderDetail,

@@ -4,7 +4,7 @@ import type { AxisSwitch, MatrixFilter, MatrixSelection } from '../features/sett
 import type { Pair } from '../model/pair.js';
 import type { Axis, MatrixSort, AxisName, MatrixSource } from '../model/source.js';
 import type { Converter } from '../template/contract.js';
-import type { MatrixEventMap } from '../features/events.js';
+import type { MatrixCellEdit, MatrixEventMap } from '../features/events.js';
 import type { MatrixMessages } from '../features/messages.js';
 import { Presenter } from './presenter.js';
 import type { MatrixRenderers } from './renderers.js';
@@ -251,6 +251,11 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   /** Moves the focus to a cell, and scrolls it into view. Indexes are as shown. */
   focusCell(rowIndex: number, columnIndex: number): void {
     this.#tell('focusItem', place(rowIndex, columnIndex));
+  }
+
+  /** Edits cells as the user would: with events, as one undo step, and counted by a form. */
+  edit(edits: readonly MatrixCellEdit<V>[]): void {
+    this.#tell('edit', edits);
   }
 
   /** Takes back the user's last edit, paste or deletion. */

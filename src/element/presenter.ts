@@ -88,8 +88,15 @@ export class Presenter implements ReactiveController, GridHost, Core {
   whenReady(need: 'moved' | 'engaged', action?: () => void): void {
     const isReady = this.parts[need] && this.#isSettled && !this.#element.isUpdatePending;
     this.parts[need] = this.parts.moved = true;
-    if (isReady) return action?.();
-    this.#waiting.push(() => action?.());
+    const run = (): void => {
+      try {
+        action?.();
+      } catch (error) {
+        this.report(error);
+      }
+    };
+    if (isReady) return run();
+    this.#waiting.push(run);
     this.#element.requestUpdate();
   }
 

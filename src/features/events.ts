@@ -26,6 +26,13 @@ export interface MatrixEditDetail<R = unknown, C = unknown, V = unknown> {
   readonly previous: V;
 }
 
+/** A value for the cell at these indexes of the source. */
+export interface MatrixCellEdit<V = unknown> {
+  readonly rowIndex: number;
+  readonly columnIndex: number;
+  readonly value: V;
+}
+
 export interface MatrixErrorDetail {
   readonly error: Error;
   /** The cell whose edit was refused. Its value is the draft, if there was one. */

@@ -8,7 +8,7 @@ import type { Shown } from '../render/shown.js';
 import type { Sizing } from '../render/track-list.js';
 import type { Geometry } from '../render/window/geometry.js';
 import type { Mappings, Snapshot } from '../views/mapping.js';
-import type { MatrixEditDetail } from './events.js';
+import type { MatrixCellEdit, MatrixEditDetail } from './events.js';
 import type { MatrixMessages } from './messages.js';
 import type { FeatureSettings } from './settings.js';
 
@@ -70,6 +70,8 @@ export interface Hooks {
   editsChanged(): void;
   /** The source has accepted a write. `matrix-change` follows, with the same detail. */
   written(change: MatrixEditDetail): void;
+  /** The element's `edit()`. Its indexes are the source's. */
+  edit(edits: readonly MatrixCellEdit[]): void;
   /** Writes values to the cells of these items, without edit events or history. */
   write(changes: readonly Pick<MatrixEditDetail, 'item' | 'value'>[]): void;
 }

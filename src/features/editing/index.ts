@@ -52,6 +52,27 @@ class Editing implements Feature {
     return this.#ledger.problems();
   }
 
+  edit(edits: Parameters<Hooks['edit']>[0]): void {
+    const { rows, columns } = this.#host.base.lines;
+    const step = edits.map(({ rowIndex, columnIndex, value }) => {
+      if (!(
+        rowIndex >= 0 &&
+        rowIndex < rows.length &&
+        columnIndex >= 0 &&
+        columnIndex < columns.length
+      )) {
+        throw new RangeError(`The source has no cell at ${rowIndex}, ${columnIndex}.`);
+      }
+      const [row, column] = [rows.at(rowIndex), columns.at(columnIndex)];
+      return {
+        cell: new Cell(this.#host, [row, column, rowIndex, columnIndex]),
+        make: () => value,
+      };
+    });
+    this.#drafts.save();
+    this.#history.perform(step);
+  }
+
   write(changes: Parameters<Hooks['write']>[0]): void {
     const edits = changes.map(({ item, value }) => ({
       cell: Cell.of(this.#host, item),
