@@ -17,6 +17,7 @@ export const styles = css`
     .dm-print .dm-item {
       display: table-cell !important;
       position: static;
+      padding-inline: var(--data-matrix-padding-inline, 0.4em);
     }
 
     .dm-print tr {

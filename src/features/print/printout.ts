@@ -7,7 +7,7 @@ import { Content } from '../../render/content.js';
 import type { Grid } from '../../render/grid.js';
 import { ItemView } from '../../render/item-view.js';
 import { Line } from '../../render/line.js';
-import { Painter, pickTemplate, type Look } from '../../render/painter.js';
+import { Painter, pickTemplate } from '../../render/painter.js';
 import type { Shown } from '../../render/shown.js';
 import type { FeatureSettings } from '../settings.js';
 
@@ -31,12 +31,14 @@ export class Printout {
   readonly #box = document.createElement('div');
   readonly #views: ItemView[] = [];
   readonly #contents: Content[] = [];
+  /** Items of the grid whose renderer gave the very same node to the table. */
+  readonly #lenders: ItemView[] = [];
   readonly #shown: Shown;
-  readonly #look: Look;
+  readonly #grid: Grid;
 
   constructor(element: FeatureSettings, grid: Grid) {
     const shown = (this.#shown = grid.shown.unpaged?.() ?? grid.shown);
-    const look = (this.#look = grid.look);
+    const { look } = (this.#grid = grid);
     const all = pair((axis) => shown.lines[axis].length);
     const columns = Math.min(all.columns, MAX_COLUMNS);
     const counts = { rows: Math.min(all.rows, Math.floor(MAX_CELLS / columns)), columns };
@@ -81,7 +83,9 @@ export class Printout {
         // A promise cannot be waited for, but what is on the screen has its value already.
         view.takeOver();
         if (twin?.state === 'ready') view.item = twin.item;
+        const nodeCount = twin?.element.childNodes.length;
         painter.paint(view);
+        if (twin && twin.element.childNodes.length !== nodeCount) this.#lenders.push(twin);
         if (view.numeric) this.#views[column.index + 1].numeric = true;
         parent.append(view.element);
         this.#views.push(view);
@@ -109,6 +113,10 @@ export class Printout {
     for (const content of this.#contents.concat(this.#views.map((view) => view.content))) {
       content.clear();
     }
+    for (const view of this.#lenders) {
+      view.content.clear();
+      this.#grid.painter.refill(view);
+    }
   }
 
   /** The line of the headers, and then the first `count`. */
@@ -132,7 +140,7 @@ export class Printout {
     const cell = parent.insertCell();
     cell.className = `dm-item dm-${shownAs}-header`;
     if (level >= path.length) return cell;
-    const { templates, renderers, context } = this.#look;
+    const { templates, renderers, context } = this.#grid.look;
     const kind = (shownAs === 'row') === this.#shown.transposed ? 'column-group' : 'row-group';
     const group = { path: path.slice(0, level + 1), level, span, collapsed: false };
     const item = { kind, value: path[level], group, rowIndex: -1, columnIndex: -1 } as MatrixItem;
