@@ -87,8 +87,10 @@ export class Parts {
       grid.keeper = this.keeper = new keeping.Keeper(grid);
       this.#styles.push(keeping.styles);
     }
-    // Printing cannot wait for a module. Styles alone print a small, narrow and plain matrix.
-    const isComplex = isLarge || this.extensions || shown.lines.columns.length > MAX_SQUEEZED;
+    // Printing cannot wait for a module. Styles alone print a small, narrow and plain matrix,
+    // but would lose its scroll position.
+    const isComplex =
+      isLarge || this.moved || this.extensions || shown.lines.columns.length > MAX_SQUEEZED;
     const printing = !this.printer && isComplex && this.#loader.get(MODULES.printer);
     if (printing) {
       this.printer = new printing.Printer(this.#element, grid);

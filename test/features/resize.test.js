@@ -1,10 +1,10 @@
 import { expect } from '@open-wc/testing';
 import { resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
-import { coordinates, letters, settled } from '../helpers.js';
+import { coordinates, letters, parts, settled } from '../helpers.js';
 import { boxOf, expectTiled, goTo, inBothModes, mountSized } from '../scenarios/helpers.js';
 import { announced, header, letGo, middle, moveTo, pickUp, pressOn, SIDES } from './arranging.js';
 
-const attributes = 'resizable sortable';
+const attributes = 'resizable sortable selectable';
 const sizeOf = (element, axis, text) => boxOf(header(element, axis, text))[SIDES[axis].size];
 
 /** A point on the end edge of a header, or `by` px past it. */
@@ -23,13 +23,14 @@ afterEach(() => resetMouse());
 for (const [axis, { forward, back }] of Object.entries(SIDES)) {
   inBothModes(`resizing ${axis}`, (mount) => {
     for (const dir of ['ltr', 'rtl']) {
-      it(`follows a drag without sorting, and outlasts scrolling, ${dir}`, async () => {
+      it(`follows a drag without sorting or selecting, and outlasts scrolling, ${dir}`, async () => {
         const element = await mount(coordinates(1000, 1000), { attributes, dir });
         const before = sizeOf(element, axis, 1);
         await pull(element, axis, 1, 40);
         await letGo(element);
         expect(sizeOf(element, axis, 1)).to.be.closeTo(before + 40, 1.5);
         expect(element.sort).to.equal(undefined);
+        expect(parts(element, 'selected').length).to.equal(0);
         expectTiled(element);
         await goTo(element, 999, 999);
         expectTiled(element);

@@ -75,3 +75,14 @@ for (const [name, rows, columns] of [
     assert.deepEqual(await state(), before);
   });
 }
+
+test('a plain matrix that only a script has scrolled keeps its place', async () => {
+  const { page, matrix } = await open(100, 3);
+  const viewport = await page.$('data-matrix >>> [part=viewport]');
+  const offset = () => viewport.evaluate(({ scrollTop }) => scrollTop);
+  await matrix.evaluate((element) => (element.scrollToCell(80, 0), element.updateComplete));
+  const before = await offset();
+  await page.pdf();
+  assert.ok(before > 0);
+  assert.equal(await offset(), before);
+});

@@ -1,6 +1,5 @@
 /* global DataMatrix */
 // The browser tests' runner has no finger, so these drive the built script.
-import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { launchBrowser } from '../../scripts/browser.mjs';

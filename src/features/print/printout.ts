@@ -23,6 +23,8 @@ const MESSAGES = {
     `Printed the first ${rows} of ${allRows} rows and ${columns} of ${allColumns} columns.`,
 };
 
+const NO_PLACE = { rowIndex: -1, columnIndex: -1, gridRow: 0, gridColumn: 0 };
+
 const ignore = (): void => undefined;
 const placeOf = ({ row, column }: ItemView): string => `${row.sourceIndex} ${column.sourceIndex}`;
 
@@ -143,7 +145,7 @@ export class Printout {
     const { templates, renderers, context } = this.#grid.look;
     const kind = (shownAs === 'row') === this.#shown.transposed ? 'column-group' : 'row-group';
     const group = { path: path.slice(0, level + 1), level, span, collapsed: false };
-    const item = { kind, value: path[level], group, rowIndex: -1, columnIndex: -1 } as MatrixItem;
+    const item = { ...NO_PLACE, kind, value: path[level], group } as MatrixItem;
     const scope = { item, context, selected: false, error: undefined };
     const content = new Content(cell);
     const rendered = renderers?.[kind]?.(item as never);
