@@ -23,7 +23,14 @@ const MESSAGES = {
     `Printed the first ${rows} of ${allRows} rows and ${columns} of ${allColumns} columns.`,
 };
 
-const NO_PLACE = { rowIndex: -1, columnIndex: -1, gridRow: 0, gridColumn: 0 };
+const NO_PLACE = {
+  row: undefined,
+  column: undefined,
+  rowIndex: -1,
+  columnIndex: -1,
+  gridRow: 0,
+  gridColumn: 0,
+};
 
 const ignore = (): void => undefined;
 const placeOf = ({ row, column }: ItemView): string => `${row.sourceIndex} ${column.sourceIndex}`;
