@@ -6,6 +6,8 @@ export type {
   MatrixErrorDetail,
   MatrixReorderDetail,
   MatrixEventMap,
+  MatrixRenderDetail,
+  SlottedItem,
 } from './features/events.js';
 export type { MatrixEditDetail } from './features/events.js';
 export type { MatrixMessages } from './features/messages.js';

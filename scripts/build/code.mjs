@@ -1,9 +1,25 @@
+import { readFile } from 'node:fs/promises';
 import { build } from 'esbuild';
 import { root } from '../root.mjs';
-import { minifyCssPlugin } from './minify-css.mjs';
+import { minifyCssLiterals } from './minify-css.mjs';
 import { shapeForSplitting } from './splitting.mjs';
+import { makeImportsStatic } from './static-imports.mjs';
 
-const shared = { absWorkingDir: root, target: 'es2022', write: false, plugins: [minifyCssPlugin] };
+const shared = { absWorkingDir: root, target: 'es2022', write: false };
+
+/** An esbuild plugin that passes each source file through `rewrites`. */
+const rewriting = (...rewrites) => ({
+  name: 'rewrite',
+  setup(build) {
+    build.onLoad({ filter: /\.ts$/ }, async ({ path }) => ({
+      contents: rewrites.reduce(
+        (text, rewrite) => rewrite(text, path),
+        await readFile(path, 'utf8'),
+      ),
+      loader: 'ts',
+    }));
+  },
+});
 
 /**
  * One ES module for each source file, with its imports as written. So the entries share their
@@ -16,6 +32,7 @@ export async function modules() {
     outbase: 'src',
     outdir: 'dist',
     format: 'esm',
+    plugins: [rewriting(minifyCssLiterals)],
   });
   return shapeForSplitting(outputFiles);
 }
@@ -29,6 +46,7 @@ export const classicScriptOptions = {
   minify: true,
   format: 'iife',
   globalName: 'DataMatrix',
+  plugins: [rewriting(minifyCssLiterals, makeImportsStatic)],
 };
 
 export async function classicScript() {

@@ -1,19 +1,10 @@
-import { readFile } from 'node:fs/promises';
 import { transformSync } from 'esbuild';
 import ts from 'typescript';
 
-/** An esbuild plugin that minifies Lit's css`` literals, which a minifier leaves alone as text. */
-export const minifyCssPlugin = {
-  name: 'minify-css-literals',
-  setup(build) {
-    build.onLoad({ filter: /\.ts$/ }, async ({ path }) => ({
-      contents: minifyCssLiterals(await readFile(path, 'utf8'), path),
-      loader: 'ts',
-    }));
-  },
-};
-
-/** A literal with `${}` in it, or one that is no whole style sheet, is kept as written. */
+/**
+ * Minifies Lit's css`` literals, which a minifier leaves alone as text. One with `${}` in it, or
+ * that is no whole style sheet, is kept as written.
+ */
 export function minifyCssLiterals(source, path) {
   if (!source.includes('css`')) return source;
   const file = ts.createSourceFile(path, source, ts.ScriptTarget.Latest);

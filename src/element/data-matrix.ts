@@ -74,6 +74,7 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
     editable: { type: Boolean },
     resizable: axisSwitch,
     reorderable: axisSwitch,
+    slotted: {},
     name: { reflect: true },
     disabled: { type: Boolean, reflect: true },
   };
@@ -156,6 +157,8 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   declare resizable: AxisSwitch;
   /** Lets the user move lines. `rows` or `columns` limits it to that axis. */
   declare reorderable: AxisSwitch;
+  /** The kinds of item, separated by spaces, that the page fills through slots. */
+  declare slotted: string | undefined;
   /** The name under which a form submits the edited cells. */
   declare name: string | undefined;
   /** Stops editing, and leaves the element out of its form. It can still be read. */

@@ -33,6 +33,7 @@ const SWITCHES = [
   'resizable',
   'reorderable',
   'name',
+  'slotted',
 ] as const;
 
 /** The parts of an element that load on demand: when each is needed, and how it starts. */

@@ -74,7 +74,7 @@ export class Presenter implements ReactiveController, GridHost, Core {
 
   refresh(): void {
     this.loader.retry();
-    this.parts.extensions?.each('refresh');
+    this.parts.extensions?.refresh();
     this.#remeasure = true;
     this.redraw(true);
   }

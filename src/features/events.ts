@@ -50,8 +50,20 @@ export interface MatrixSelectDetail {
   readonly selection: MatrixSelection;
 }
 
+/** A drawn item that the page fills: a child of the element with this `slot` shows in it. */
+export type SlottedItem<R = unknown, C = unknown, V = unknown> = MatrixItem<R, C, V> & {
+  /** Its own for as long as it is drawn, so it also serves as a framework's key. */
+  readonly slot: string;
+  readonly selected: boolean;
+};
+
+export interface MatrixRenderDetail<R = unknown, C = unknown, V = unknown> {
+  readonly items: readonly SlottedItem<R, C, V>[];
+}
+
 /** The element's events. All bubble and are composed. */
 export interface MatrixEventMap<R = unknown, C = unknown, V = unknown> {
+  'matrix-render': CustomEvent<MatrixRenderDetail<R, C, V>>;
   'matrix-command': CustomEvent<MatrixCommandDetail<R, C, V>>;
   /** Cancel it to leave the line where it is. */
   'matrix-reorder': CustomEvent<MatrixReorderDetail<R, C>>;

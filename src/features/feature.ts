@@ -21,6 +21,8 @@ export interface FeatureHost {
   readonly disabled: boolean;
   /** The element as a form control. */
   readonly control: { readonly internals: ElementInternals; readonly customValidity: string };
+  /** Goes up whenever the source says that it has changed, or is refreshed. */
+  readonly revision: number;
   /** Sizes and scroll position. There once the matrix is drawn, for features that take input. */
   readonly geometry: Geometry;
   /** The data before any view. An item's `rowIndex` and `columnIndex` count in this. */

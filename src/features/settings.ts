@@ -46,6 +46,7 @@ export interface FeatureSettings extends LitElement {
   readonly editable: boolean;
   readonly resizable: AxisSwitch;
   readonly reorderable: AxisSwitch;
+  readonly slotted?: string;
   readonly name?: string;
   readonly label?: string;
 }

@@ -51,8 +51,9 @@ export class DrawnLines {
     if (active && active.index >= end) indexes.push(active.index);
 
     const others = this.list.filter((line) => line !== active);
-    const match = byKey ? keyMatcher(others, lines) : (index: number) => this.#byIndex.get(index);
-    const matched = indexes.map((index) => (index === active?.index ? active : match(index)));
+    const matched = byKey
+      ? matchByKey(others, lines, indexes, active)
+      : indexes.map((index) => this.#byIndex.get(index));
     const kept = new Set(matched);
     const free = others.filter((line) => !kept.has(line));
     const keepsOthers = free.length < others.length;
@@ -113,18 +114,27 @@ function isRemade(line: Line, index: number, value: unknown): boolean {
   return line.key === line.value && line.index === index && textOf(line.value) === textOf(value);
 }
 
-/** Finds, and assigns, the drawn line with an index's key. Equal keys are handed out in order. */
-function keyMatcher(drawn: Line[], lines: ShownLines): (index: number) => Line | undefined {
+/** Finds, and assigns, the drawn line for each index. Equal keys are handed out in order. */
+function matchByKey(
+  drawn: readonly Line[],
+  lines: ShownLines,
+  indexes: readonly number[],
+  active: Line | undefined,
+): (Line | undefined)[] {
   const byKey = new Map<unknown, Line[]>();
   for (const line of drawn) {
     if (!byKey.get(line.key)?.push(line)) byKey.set(line.key, [line]);
   }
-  return (index) => {
-    if (!byKey.size) return undefined;
-    const value = lines.at(index);
-    const key = lines.keyOf(value);
-    const line = byKey.get(key)?.shift();
-    line?.assign(lines, index, value, key);
+  const values = indexes.map((index) => drawn.length && lines.at(index));
+  const found = indexes.map((index, at) => {
+    if (index === active?.index) return active;
+    return drawn.length ? byKey.get(lines.keyOf(values[at]))?.shift() : undefined;
+  });
+  const spare = new Map([...byKey.values()].flat().map((line) => [line.index, line]));
+  return indexes.map((index, at) => {
+    const old = spare.get(index);
+    const line = found[at] ?? (old && isRemade(old, index, values[at]) ? old : undefined);
+    line?.assign(lines, index, values[at], lines.keyOf(values[at]));
     return line;
-  };
+  });
 }

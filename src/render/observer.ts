@@ -7,9 +7,14 @@ export interface RenderObserver {
   willShow?(): void;
   /**
    * An item has its value and is about to be filled. `previous` is what it showed before, unless
-   * it stood for other data then. Return true to have filled it yourself.
+   * it stood for other data then. Return true to have filled it yourself; later
+   * observers get that as `filled`.
    */
-  fillItem?(view: ItemView, previous: MatrixItem | undefined): boolean | undefined;
+  fillItem?(
+    view: ItemView,
+    previous: MatrixItem | undefined,
+    filled?: boolean,
+  ): boolean | undefined;
   /** An item has been filled. */
   itemFilled?(view: ItemView): void;
   /** The lines of the window have changed, and are about to be measured. */

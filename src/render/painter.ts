@@ -121,7 +121,7 @@ export class Painter {
     const { content, state, kind, item } = view;
     let filled: boolean | undefined;
     for (const observer of this.#grid.host.observers) {
-      filled = observer.fillItem?.(view, previous) || filled;
+      filled = observer.fillItem?.(view, previous, filled) || filled;
     }
     if (filled) return;
 

@@ -53,5 +53,6 @@ export const CATALOGUE: readonly Entry[] = [
     load: () => import('../../features/keyboard/index.js'),
   },
   { isWanted: (element) => element.name, load: () => import('../../features/form.js') },
+  { isWanted: (element) => element.slotted, load: () => import('../../features/slotted.js') },
   { isWanted: (element) => element.flash, load: () => import('../../features/flash.js') },
 ];

@@ -35,6 +35,7 @@ export class Extensions implements FeatureHost {
   readonly element: Settings;
   readonly features: Features;
   base!: Shown;
+  revision = 0;
   readonly #core: Core;
   readonly #input: Input;
   readonly #announcer: Announcer;
@@ -123,6 +124,7 @@ export class Extensions implements FeatureHost {
   }
 
   map(change: MatrixChange): MatrixChange | undefined {
+    this.revision++;
     return this.#overridden ? { type: 'all' } : this.#pipeline.map(change);
   }
 
@@ -134,6 +136,11 @@ export class Extensions implements FeatureHost {
       const hook = feature[name];
       return hook ? [Reflect.apply(hook, feature, args)] : [];
     });
+  }
+
+  refresh(): void {
+    this.revision++;
+    this.each('refresh');
   }
 
   shownIndex(axis: AxisName, sourceIndex: number): number {

@@ -1,0 +1,13 @@
+/**
+ * Turns each `() => import('x')` into a static import. One script has nothing to load later, and
+ * the wrappers that esbuild would put around such modules cost kilobytes.
+ */
+export function makeImportsStatic(source) {
+  const imports = [];
+  const body = source.replace(/=>\s*import\(('.+?')\)/g, (_, specifier) => {
+    const name = `onDemand${imports.length}`;
+    imports.push(`import * as ${name} from ${specifier};`);
+    return `=> Promise.resolve(${name})`;
+  });
+  return imports.join('') + body;
+}
