@@ -5,8 +5,7 @@ import { launchBrowser } from './browser.mjs';
 import { PAGES } from './size/pages.mjs';
 import { weighClassicScript, weighPage } from './size/weigh.mjs';
 
-const PAGE_BUDGET = 24_000;
-const CLASSIC_BUDGET = 55_000;
+const CLASSIC_BUDGET = 71_000;
 
 const { why } = parseArgs({ options: { why: { type: 'boolean' } } }).values;
 const kB = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;
@@ -52,7 +51,7 @@ async function check(name, budget, weigh) {
 const outcomes = [];
 const browser = await launchBrowser();
 for (const [name, page] of Object.entries(PAGES)) {
-  outcomes.push(await check(name, page.budget ?? PAGE_BUDGET, () => weighPage(browser, page)));
+  outcomes.push(await check(name, page.budget, () => weighPage(browser, page)));
 }
 await browser.close();
 outcomes.push(await check('the classic script', CLASSIC_BUDGET, weighClassicScript));

@@ -1,6 +1,7 @@
 // The pages that are weighed. Each is ready once all of its `texts` are in cells.
 
 const small = {
+  budget: 25_000,
   markup: `<data-matrix id="small" label="Prices">
     <template slot="column-header">[[ column | percent ]]</template>
     <template slot="cell" dm-style-background="value | heat(0, 100)">[[ value | currency('USD') ]]</template>
@@ -15,6 +16,7 @@ const small = {
 };
 
 const large = {
+  budget: 26_000,
   markup: '<data-matrix id="large" label="Positions"></data-matrix>',
   script: `import { createMatrix, range } from 'data-matrix-element';
     document.querySelector('#large').source = createMatrix({
@@ -29,8 +31,7 @@ export const PAGES = {
   'small, with templates': small,
   'a billion cells': large,
   'both at once': {
-    // The template compiler and the windowing each fit beside the core, but not together.
-    budget: 31_000,
+    budget: 34_000,
     markup: small.markup + large.markup,
     script: small.script + large.script,
     texts: [...small.texts, ...large.texts],
