@@ -1,0 +1,67 @@
+globalThis.playgroundExamples = [
+  {
+    name: 'Times table',
+    markup: `<data-matrix label="Times table">
+  <template slot="corner">×</template>
+  <template slot="cell" dm-when="row == column"
+    dm-style-background="'#4670e033'">
+    <b>[[ value ]]</b>
+  </template>
+  <template slot="cell">[[ value ]]</template>
+</data-matrix>`,
+    data: `matrix.source = {
+  rows: [1, 2, 3, 4, 5, 6],
+  columns: [1, 2, 3, 4, 5, 6],
+  cell: (row, column) => row * column,
+};`,
+  },
+  {
+    name: 'Heatmap',
+    markup: `<data-matrix label="Waves" row-height="28" column-width="56">
+  <template slot="cell"
+    dm-style-background="value | heat(-1, 0, 1)"
+    dm-style-color="value | heat(-1, 0, 1) | contrast">
+    [[ value | number(1) ]]
+  </template>
+</data-matrix>`,
+    data: `const steps = DataMatrix.range(10000, (index) => index);
+
+matrix.source = {
+  rows: steps,
+  columns: steps,
+  cell: (y, x) => Math.sin(x / 2) * Math.cos(y / 3),
+};`,
+  },
+  {
+    name: 'Editing',
+    markup: `<data-matrix label="Budget" editable selectable sortable="rows">
+  <template slot="corner">Cost</template>
+  <template slot="cell">[[ value | currency('EUR', 0) ]]</template>
+</data-matrix>`,
+    data: `const costs = [
+  [900, 900, 950],
+  [320, 280, 305],
+  [60, 410, 85],
+];
+
+matrix.source = DataMatrix.fromArray(costs, {
+  rows: ['Rent', 'Food', 'Travel'],
+  columns: ['April', 'May', 'June'],
+});`,
+  },
+  {
+    name: 'Pivot',
+    markup: `<data-matrix label="Cups sold by drink and day"></data-matrix>`,
+    data: `const sales = DataMatrix.parseCsv(\`drink,day,cups
+Tea,Friday,12
+Tea,Saturday,19
+Coffee,Friday,31
+Coffee,Saturday,24
+Coffee,Saturday,9\`, { typed: true });
+
+matrix.source = DataMatrix.pivot(sales, {
+  rows: ['drink'], columns: ['day'],
+  value: 'cups', aggregate: 'sum', totals: true,
+});`,
+  },
+];

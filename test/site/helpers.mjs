@@ -1,0 +1,105 @@
+import assert from 'node:assert/strict';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after } from 'node:test';
+import axe from 'axe-core';
+import { launchBrowser } from '../../scripts/browser.mjs';
+import { buildSite } from '../../scripts/demo/site.mjs';
+import { serve } from '../../scripts/serve.mjs';
+
+const SUB_PATH = 'some/where/';
+
+/** Builds the site and serves it under a sub-path, for the tests of one file. */
+export async function startSite() {
+  const base = mkdtempSync(join(tmpdir(), 'data-matrix-site-'));
+  const folder = join(base, SUB_PATH);
+  const pages = await buildSite(folder);
+  const browser = await launchBrowser();
+  const server = await serve(base, ['some']);
+  after(async () => {
+    server.close();
+    await browser.close();
+    rmSync(base, { recursive: true });
+  });
+  const url = server.url + SUB_PATH;
+
+  /** Runs `use` on a page, then fails if it logged an error or made a bad request. */
+  async function visit(name, use, scheme = 'light') {
+    const page = await browser.newPage();
+    const faults = faultsOf(page, url);
+    try {
+      await page.setViewport({ width: 1200, height: 800 });
+      await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }]);
+      await page.goto(url + name);
+      await until(() => cells(page));
+      await use(page);
+      assert.deepEqual(faults, []);
+    } finally {
+      await page.close();
+    }
+  }
+  return { browser, folder, pages, url, visit };
+}
+
+function faultsOf(page, siteUrl) {
+  const faults = [];
+  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on('requestfailed', (request) => faults.push(`Failed: ${request.url()}`));
+  page.on('response', (reply) => reply.status() >= 400 && faults.push(`Refused: ${reply.url()}`));
+  page.on('request', (request) => {
+    const isOwn = [siteUrl, 'blob:', 'data:'].some((start) => request.url().startsWith(start));
+    if (!isOwn) faults.push(`Foreign: ${request.url()}`);
+  });
+  return faults;
+}
+
+/** Waits for `read` to give text that matches `pattern`. It may throw while a frame is replaced. */
+export async function until(read, pattern = /[^\s|]|\|.*\|/) {
+  const deadline = Date.now() + 30_000;
+  for (;;) {
+    try {
+      return assert.match(String(await read()), pattern);
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+      await new Promise((resolve) => setTimeout(resolve, 50));
+    }
+  }
+}
+
+/** The frame that holds the matrix, which in the playground is not the page's own. */
+export async function matrixFrame(page) {
+  const frame = await page.$('iframe:not(.waiting)');
+  return frame ? frame.contentFrame() : page.mainFrame();
+}
+
+/** The texts of the first matrix's items of one kind, with `|` between them. */
+export async function cells(page, part = 'cell') {
+  return (await matrixFrame(page)).$eval(
+    'data-matrix',
+    (matrix, part) =>
+      [...matrix.shadowRoot.querySelectorAll(`[part~="${part}"]`)]
+        .map((item) => item.textContent.trim())
+        .join('|'),
+    part,
+  );
+}
+
+export const textOf = (page, selector) => page.$eval(selector, (node) => node.textContent);
+
+/** What axe finds in the page, and in the playground's result. */
+export async function axeFindings(page) {
+  const findings = [];
+  for (const frame of new Set([page.mainFrame(), await matrixFrame(page)])) {
+    await frame.evaluate(`globalThis.axe || (() => {${axe.source}})(); undefined`);
+    const context = frame === page.mainFrame() ? 'document' : '"main"';
+    const violations = await frame.evaluate(
+      `axe.run(${context}, { iframes: false, resultTypes: ['violations'] }).then((result) => result.violations)`,
+    );
+    findings.push(
+      ...violations.map(({ id, nodes: [node] }) => `${id}: ${node.html} ${node.failureSummary}`),
+    );
+  }
+  return findings;
+}

@@ -1,0 +1,133 @@
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { axeFindings, cells, startSite, textOf, until } from './helpers.mjs';
+
+const { browser, folder, url, visit } = await startSite();
+const labelled = (label) => `data-matrix >>> [aria-label="${label}"]`;
+
+async function replaceText(page, selector, text) {
+  await page.$eval(selector, (field) => {
+    field.focus();
+    field.select();
+  });
+  await page.keyboard.sendCharacter(text);
+}
+
+test('permissions: the "all" box ticks a row, and Reset takes it back', () =>
+  visit('permissions.html', async (page) => {
+    const mayDelete = () => page.$eval(labelled('Guest may Delete'), (box) => box.checked);
+    const changes = async () => JSON.parse(await textOf(page, 'output')).length;
+    await page.click(labelled('Everything for Guest'));
+    await until(mayDelete, /true/);
+    await until(changes, /^4$/);
+    await page.click('[type="reset"]');
+    await until(mayDelete, /false/);
+    await until(changes, /^0$/);
+    assert.equal(await page.$eval(labelled('Everything for Guest'), (box) => box.checked), false);
+  }));
+
+test('sheet: Clear empties a row in the store', () =>
+  visit('sheet.html', async (page) => {
+    await page.focus('[type="range"]');
+    await page.keyboard.press('Home'); // No conflicts.
+    await page.click(labelled('Clear Bolt M3'));
+    await until(() => page.evaluate('JSON.stringify(items[0])'), /"Shelf":"","Stock":null.*false/);
+    await until(() => cells(page), /^\|[^\d|]*\|[^\d|]*\|[^\d|]*\|No\|A2\|/);
+  }));
+
+test('price board: a note is typed while the prices tick', () =>
+  visit('prices.html', async (page) => {
+    const [, , note] = await page.$$('data-matrix >>> [part~="cell"]');
+    await note.click({ count: 2 });
+    await page.waitForSelector('data-matrix >>> [part~="editing"]');
+    await page.keyboard.type('Buy');
+    const before = await cells(page);
+    await until(async () => (await cells(page)) !== before, /true/);
+    await page.keyboard.type(' soon\n');
+    await until(() => cells(page), /^[\d.]+\|[\d.]+\|Buy soon\|/);
+  }));
+
+test('residence: a new person adds a column and a row', () =>
+  visit('residence.html', async (page) => {
+    await page.type('[name="person"]', 'Gita');
+    await page.type('[name="country"]', 'Nepal\n');
+    await page.waitForSelector(labelled('Gita lives in Nepal'));
+    assert.match(await cells(page, 'row-header'), /Nepal/);
+  }));
+
+test('billion: Go to cell shows the exact product', () =>
+  visit('billion.html', async (page) => {
+    await page.click('form button');
+    await until(() => textOf(page, 'data-matrix >>> .sought'), /121,932,631,112,635,269/);
+  }));
+
+test('pivot explorer: a file is cross-tabulated, and a bad one leaves it on show', () =>
+  visit('pivot.html', async (page) => {
+    async function open(name, text) {
+      writeFileSync(join(folder, name), text);
+      const [chooser] = await Promise.all([page.waitForFileChooser(), page.click('#open')]);
+      await chooser.accept([join(folder, name)]);
+    }
+    await open('cups.csv', 'day;drink\nMon;Tea\nMon;Tea\nTue;Tea\nTue;Milk\n');
+    await until(() => textOf(page, '#summary'), /cups.csv: 4 records, 2 fields/);
+    await until(() => cells(page), /\|2\|2\|4$/);
+    await open('bad.json', '{');
+    await until(() => textOf(page, '#error'), /bad.json was not loaded/);
+    assert.match(await cells(page), /\|2\|2\|4$/);
+  }));
+
+test('playground: an edit shows its result or its error', () =>
+  visit('playground.html', async (page) => {
+    const outcome = () => textOf(page, '#outcome');
+    const data = 'matrix.source = DataMatrix.fromArray([[7, 8]]);';
+    await replaceText(page, '#data', data);
+    await until(() => cells(page), /^7\|8$/);
+
+    await replaceText(page, '#data', 'matrix.source = {');
+    await until(outcome, /SyntaxError/);
+    assert.equal(await cells(page), '7|8');
+    assert.deepEqual(await axeFindings(page), []);
+    await replaceText(page, '#data', 'parent.document.title;');
+    await until(outcome, /SecurityError/);
+
+    await replaceText(page, '#data', data);
+    const markup = (cell) => `<data-matrix><template slot="cell">${cell}</template></data-matrix>`;
+    await replaceText(page, '#markup', markup('[[ value + ) ]]'));
+    await until(outcome, /expected a name or a value/);
+    await replaceText(page, '#markup', markup('[[ value * 2 ]]'));
+    await until(() => cells(page), /^14\|16$/);
+    await until(outcome, /^No errors/);
+  }));
+
+test('playground: every starting example runs', () =>
+  visit('playground.html', async (page) => {
+    const results = { Heatmap: /^0\.0\|0\.5\|0\.8/, Editing: /^€900/, Pivot: /\|95$/ };
+    for (const [name, pattern] of Object.entries({ ...results, 'Times table': /\|36$/ })) {
+      await page.click(`#examples ::-p-text(${name})`);
+      await until(() => cells(page), pattern);
+      assert.equal(await textOf(page, '#outcome'), 'No errors.');
+    }
+  }));
+
+test('a copy button copies its file, or selects it where the clipboard is refused', () =>
+  visit('pivot.html', async (page) => {
+    const allow = (...names) => browser.defaultBrowserContext().overridePermissions(url, names);
+    const script = readFileSync(join(folder, 'pivot.js'), 'utf8').replaceAll('\r', '');
+    const button = (await page.$$('.copy')).at(-1);
+    const caption = () => button.evaluate((node) => node.textContent);
+
+    await allow('clipboard-read', 'clipboard-sanitized-write');
+    await button.click();
+    await until(caption, /Copied pivot.js/);
+    assert.equal(
+      (await page.evaluate('navigator.clipboard.readText()')).replaceAll('\r', ''),
+      script,
+    );
+
+    await allow();
+    await button.click();
+    await until(caption, /Selected/);
+    assert.equal(await page.evaluate('getSelection().getRangeAt(0).toString()'), script);
+  }));
