@@ -1,41 +1,62 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
 import { root } from '../root.mjs';
 
+/** The manifest's paths are those of the package, so the source is named as its built file. */
+const PATH = 'dist/element/data-matrix.js';
+
 /** `custom-elements.json`, from the element's class and its doc comments. */
 export function manifest() {
-  const modules = readdirSync(join(root, 'src'), { recursive: true })
-    .map((name) => name.replaceAll('\\', '/'))
-    .filter((name) => /^element\/.+\.ts$/.test(name))
-    .sort()
-    .map(parse);
-  const result = create({ modules, plugins: litPlugin() });
-  // The element's helpers are no part of the public contract.
-  result.modules = result.modules.filter(hasElement);
-  for (const declaration of result.modules.flatMap((module) => module.declarations)) {
-    declaration.members &&= declaration.members.filter(isPublic);
-  }
-  const text = `${JSON.stringify(result, null, 2)}\n`;
+  const text = `${JSON.stringify(analyse(), null, 2)}\n`;
   return [{ path: join(root, 'dist/custom-elements.json'), text }];
 }
 
-/** Names the source as its built file, since the manifest's paths are those of the package. */
-function parse(name) {
-  return ts.createSourceFile(
-    `dist/${name.replace(/\.ts$/, '.js')}`,
-    readFileSync(join(root, 'src', name), 'utf8'),
-    ts.ScriptTarget.Latest,
-    true,
-    ts.ScriptKind.TS,
-  );
-}
+/** What the manifest says of the element. */
+export const elementDeclaration = () => analyse().modules[0].declarations[0];
 
-function hasElement({ declarations }) {
-  return declarations.some(({ customElement }) => customElement);
+function analyse() {
+  const text = readFileSync(join(root, 'src/element/data-matrix.ts'), 'utf8');
+  const file = ts.createSourceFile(PATH, text, ts.ScriptTarget.Latest, true, ts.ScriptKind.TS);
+  const result = create({ modules: [file], plugins: litPlugin() });
+  const [module] = result.modules;
+  const element = module.declarations.find(({ customElement }) => customElement);
+  module.declarations = [element];
+  element.members = element.members.filter(isPublic);
+  // Lit's getter: a `@property` tag cannot say so.
+  element.members.find(({ name }) => name === 'updateComplete').readonly = true;
+  addDefaults(element, file);
+  result.modules.push(mainEntry(element));
+  return result;
 }
 
 function isPublic({ name, privacy = 'public' }) {
   return privacy === 'public' && !name.startsWith('#');
+}
+
+/** The analyser does not follow the constructor's `this.a = this.b = false`. */
+function addDefaults({ name, members, attributes }, file) {
+  const { body } = file.statements
+    .find((node) => ts.isClassDeclaration(node) && node.name.text === name)
+    .members.find(ts.isConstructorDeclaration);
+  for (let { expression } of body.statements.filter(ts.isExpressionStatement)) {
+    const fields = [];
+    for (; ts.isBinaryExpression(expression); expression = expression.right) {
+      fields.push(expression.left.name.text);
+    }
+    for (const entry of [...members, ...attributes]) {
+      if (fields.includes(entry.fieldName ?? entry.name)) entry.default = expression.getText();
+    }
+  }
+}
+
+/** Tells tools which import registers the tag. */
+function mainEntry({ name, tagName }) {
+  const declaration = { name, module: PATH };
+  const exports = [
+    { kind: 'js', name, declaration },
+    { kind: 'custom-element-definition', name: tagName, declaration },
+  ];
+  return { kind: 'javascript-module', path: 'dist/index.js', declarations: [], exports };
 }

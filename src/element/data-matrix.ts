@@ -26,17 +26,86 @@ const axisSwitch = {
  * Shows a matrix: two axes and a cell function, stamped through your templates.
  *
  * @tagname data-matrix
+ *
+ * @attr {string} lang - The locale of converters, sorting and editors. Left out, an ancestor's counts.
+ * @attr {string} dir - `rtl` mirrors the matrix and its arrow keys. Left out, an ancestor's counts.
+ * @property {Promise<boolean>} updateComplete - Settles when the matrix is drawn, with the code that it loads on demand.
+ *
  * @event {CustomEvent<MatrixCommandDetail>} matrix-command - A `dm-on-*` binding fired.
  * @event {CustomEvent<MatrixSortDetail>} matrix-sort - The user asks for another sort. Cancel it to take over.
  * @event {CustomEvent<MatrixReorderDetail>} matrix-reorder - The user is moving a line. Cancel it to leave the line where it is.
  * @event {CustomEvent<MatrixSelectDetail>} matrix-select - The user changed the selection.
  * @event {CustomEvent<MatrixEditDetail>} matrix-edit - A cell is about to be written. Cancel it to leave the cell as it is.
  * @event {CustomEvent<MatrixEditDetail>} matrix-change - The source has accepted a write.
+ * @event {CustomEvent<MatrixRenderDetail>} matrix-render - The drawn items of the `slotted` kinds have changed. Each names the slot that fills it.
  * @event {CustomEvent<MatrixErrorDetail>} matrix-error - Something went wrong. Cancel it to keep it out of the console.
+ *
+ * @slot corner - A template for the corner.
+ * @slot column-header - A template for a column's header.
+ * @slot row-header - A template for a row's header.
+ * @slot cell - A template for a cell.
+ * @slot column-group - A template for the header of a group of columns.
+ * @slot row-group - A template for the header of a group of rows.
+ * @slot editor - A template for a cell that is being edited.
+ * @slot loading - A template for a cell whose promise is pending, or the whole matrix while it loads.
+ * @slot error - A template for a cell that failed, or the whole matrix when it cannot be shown.
+ * @slot empty - A template for the whole matrix when it has nothing to show.
+ * @slot styles - A template whose `<style>` applies inside the shadow root.
+ *
+ * @csspart viewport - The scroller.
+ * @csspart grid - The CSS grid in the scroller.
+ * @csspart corner - The corner.
+ * @csspart column-header - A column's header.
+ * @csspart row-header - A row's header.
+ * @csspart cell - A cell.
+ * @csspart column-group - The header of a group of columns.
+ * @csspart row-group - The header of a group of rows.
+ * @csspart total - Added to the items of a total.
+ * @csspart current - Added to the headers of the item under the focus or the pointer.
+ * @csspart selected - Added to a selected cell, and to the header of a whole selected line.
+ * @csspart sortable - Added to a header that sorts.
+ * @csspart sorted - Added to the header of a sort key. The arrow is its `::before`.
+ * @csspart flash-up - Added to a cell while it flashes because its number rose.
+ * @csspart flash-down - Added to a cell while it flashes because its number fell.
+ * @csspart editing - Added to a cell that is being edited.
+ * @csspart pending - Added to a cell that is being saved.
+ * @csspart refused - Added to a cell whose edit was refused.
+ * @csspart editor - The box around an editor.
+ * @csspart reason - The text that says why an edit was refused.
+ * @csspart drop-marker - The line that shows where a dragged row or column will land.
+ * @csspart pager - The bar under a matrix with a `page-size`.
+ * @csspart pager-button - A button of the pager.
+ * @csspart status - The box that says why there are no cells.
+ * @csspart mistakes - The list of mistakes in the templates.
+ * @csspart empty - Added to `status` when there is nothing to show.
+ * @csspart loading - Added to an item, or to `status`, while it loads.
+ * @csspart error - Added to `mistakes`, and to an item or `status` that has failed.
+ * @csspart retry - The button in an error that can be tried again.
+ *
+ * @cssprop [--data-matrix-background=Canvas] - The background. Keep it opaque.
+ * @cssprop [--data-matrix-color=CanvasText] - The text colour.
+ * @cssprop --data-matrix-header-background - The headers' background, by default a tint of the text colour. Keep it opaque.
+ * @cssprop [--data-matrix-header-color=inherit] - The headers' text colour.
+ * @cssprop --data-matrix-rule-color - The lines between cells, by default a tint of the text colour.
+ * @cssprop --data-matrix-border-color - The frame and the headers' edges, by default a stronger tint.
+ * @cssprop [--data-matrix-radius=6px] - The radius of the frame's corners.
+ * @cssprop [--data-matrix-accent-color=light-dark(#1a62d6, #7fb0ff)] - The focus ring and the selection.
+ * @cssprop [--data-matrix-error-color=light-dark(#b3261e, #ff9d94)] - Errors and refused edits.
+ * @cssprop [--data-matrix-padding-block=0.45em] - The room above and below an item's content.
+ * @cssprop [--data-matrix-padding-inline=0.75em] - The room beside an item's content.
+ * @cssprop [--data-matrix-max-height=80vh] - How tall a matrix with no height grows. `none` lets a small one grow with the page.
+ * @cssprop [--data-matrix-max-item-width=min(18em, 42vw)] - The most width that an item asks of its column.
+ * @cssprop [--data-matrix-flash-up=light-dark(#b4ecc6, #14532d)] - The flash of a number that rose.
+ * @cssprop [--data-matrix-flash-down=light-dark(#fcc9c5, #73201b)] - The flash of a number that fell.
+ * @cssprop [--data-matrix-heat-low=light-dark(#eff5fd, #172233)] - `heat` at the `min` of a sequential scale.
+ * @cssprop [--data-matrix-heat-high=light-dark(#1a4f9c, #8fc1ff)] - `heat` at the `max` of either scale.
+ * @cssprop [--data-matrix-heat-mid=light-dark(#f4f4f4, #222222)] - `heat` at the `mid` of a diverging scale.
+ * @cssprop [--data-matrix-heat-negative=light-dark(#902c17, #ffa285)] - `heat` at the `min` of a diverging scale.
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- overloads only
 export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends LitElement {
   static override styles = styles;
+  /** @internal */
   static readonly formAssociated = true;
 
   static override properties: PropertyDeclarations = {
@@ -157,7 +226,7 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   declare resizable: AxisSwitch;
   /** Lets the user move lines. `rows` or `columns` limits it to that axis. */
   declare reorderable: AxisSwitch;
-  /** The kinds of item, separated by spaces, that the page fills through slots. */
+  /** The kinds of item, separated by spaces, that the page fills on `matrix-render`. */
   declare slotted: string | undefined;
   /** The name under which a form submits the edited cells. */
   declare name: string | undefined;
@@ -212,12 +281,12 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
     return this.#presenter.control.internals.validationMessage;
   }
 
-  /** As on a form control. */
+  /** Whether the element is valid. If not, it fires `invalid`. */
   checkValidity(): boolean {
     return this.#presenter.control.internals.checkValidity();
   }
 
-  /** As on a form control. */
+  /** As `checkValidity`, and shows the user the reason. */
   reportValidity(): boolean {
     return this.#presenter.control.internals.reportValidity();
   }

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -50,17 +49,6 @@ test('the model entry brings neither Lit nor the renderer', async () => {
     files.filter((name) => /^(dist\/(?!model|sources|views)|node_modules\/@?lit)/.test(name)),
     [],
   );
-});
-
-test('the manifest describes the element', () => {
-  const { modules } = JSON.parse(readFileSync(join(root, 'dist/custom-elements.json'), 'utf8'));
-  const element = modules
-    .flatMap(({ declarations }) => declarations)
-    .find(({ tagName }) => tagName === 'data-matrix');
-  assert.equal(element?.name, 'DataMatrixElement', 'The class needs `@tagname data-matrix`.');
-  assert.ok(element.attributes.some(({ name }) => name === 'label'));
-  assert.ok(element.events.some(({ name }) => name === 'matrix-error'));
-  assert.ok(element.members.every(({ name }) => !name.startsWith('#')));
 });
 
 test('the countries demo draws from file://', async () => {
