@@ -88,15 +88,36 @@ export async function cells(page, part = 'cell') {
 
 export const textOf = (page, selector) => page.$eval(selector, (node) => node.textContent);
 
+/**
+ * Axe files every element under each 200 px square that it covers, which never ends for a scroll
+ * area of millions of pixels each way. So it is told of only the part near the screen.
+ */
+function cropHugeBoxes() {
+  const { Element, DOMRect } = globalThis;
+  const { getClientRects } = Element.prototype;
+  const near = (edge) => Math.max(-5000, Math.min(edge, 5000));
+  function crop(box) {
+    if (Math.max(box.width, box.height) < 20_000) return box;
+    const [left, top, right, bottom] = [box.left, box.top, box.right, box.bottom].map(near);
+    return new DOMRect(left, top, right - left, bottom - top);
+  }
+  Element.prototype.getClientRects = function () {
+    return [...getClientRects.call(this)].map(crop);
+  };
+  return () => (Element.prototype.getClientRects = getClientRects);
+}
+
 /** What axe finds in the page, and in the playground's result. */
 export async function axeFindings(page) {
   const findings = [];
   for (const frame of new Set([page.mainFrame(), await matrixFrame(page)])) {
     await frame.evaluate(`globalThis.axe || (() => {${axe.source}})(); undefined`);
     const context = frame === page.mainFrame() ? 'document' : '"main"';
+    const restore = await frame.evaluateHandle(cropHugeBoxes);
     const violations = await frame.evaluate(
-      `axe.run(${context}, { iframes: false, resultTypes: ['violations'] }).then((result) => result.violations)`,
+      `axe.run(${context}, { iframes: false, preload: false, resultTypes: ['violations'] }).then((result) => result.violations)`,
     );
+    await restore.evaluate((undo) => void undo());
     findings.push(
       ...violations.map(({ id, nodes: [node] }) => `${id}: ${node.html} ${node.failureSummary}`),
     );
