@@ -14,7 +14,9 @@ import { styles } from './styles.js';
 /** A cell's place as shown. An index past the end means the last. */
 function place(rows: number, columns: number): Pair<number> {
   if (rows >= 0 && columns >= 0) return { rows: Math.floor(rows), columns: Math.floor(columns) };
-  throw new RangeError(`A cell's indexes are numbers from 0, not ${rows} and ${columns}.`);
+  throw new RangeError(
+    `rowIndex and columnIndex must be numbers from 0, not ${rows} and ${columns}.`,
+  );
 }
 
 /** An attribute with no value means both axes. */

@@ -121,15 +121,15 @@ function matchByKey(
   indexes: readonly number[],
   active: Line | undefined,
 ): (Line | undefined)[] {
+  if (!drawn.length) return indexes.map((index) => (index === active?.index ? active : undefined));
   const byKey = new Map<unknown, Line[]>();
   for (const line of drawn) {
     if (!byKey.get(line.key)?.push(line)) byKey.set(line.key, [line]);
   }
-  const values = indexes.map((index) => drawn.length && lines.at(index));
-  const found = indexes.map((index, at) => {
-    if (index === active?.index) return active;
-    return drawn.length ? byKey.get(lines.keyOf(values[at]))?.shift() : undefined;
-  });
+  const values = indexes.map((index) => lines.at(index));
+  const found = indexes.map((index, at) =>
+    index === active?.index ? active : byKey.get(lines.keyOf(values[at]))?.shift(),
+  );
   const spare = new Map([...byKey.values()].flat().map((line) => [line.index, line]));
   return indexes.map((index, at) => {
     const old = spare.get(index);

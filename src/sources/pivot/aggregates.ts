@@ -45,7 +45,7 @@ export const AGGREGATES = {
 export type AggregateName = keyof typeof AGGREGATES;
 
 /** Refuses values that the aggregate cannot work with. */
-export function checkValues(values: unknown[], name: AggregateName, field: string): void {
+export function checkValues(values: readonly unknown[], name: AggregateName, field: string): void {
   if (name === 'count' || name === 'distinct') return;
   const takesDates = name === 'min' || name === 'max';
   const isWrong = (value: unknown): boolean =>

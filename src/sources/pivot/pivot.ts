@@ -35,15 +35,18 @@ const keyOf = (header: PivotHeader): string => header.key;
 
 /** A read-only cross-tab of the records as they are now. */
 export function pivot<T extends object, V = number>(
-  given: readonly T[],
+  records: readonly T[],
   options: PivotOptions<T, V> = {},
 ): Pivot<T, V> {
-  checkRecords(given);
-  const records = given.slice();
+  checkRecords(records);
+  // Later changes to the caller's array must not reach the pivot.
+  records = records.slice();
   const { value, totals = false, aggregate = value ? 'sum' : 'count' } = options;
   const fields = pair((axis) => [options[axis] ?? []].flat() as Accessor<T>[]);
   const readers = pair((axis) => fields[axis].map((field) => readerFor(field, axis, records)));
-  const values: unknown[] = value ? records.map(readerFor(value, 'value', records)) : records;
+  const values: readonly unknown[] = value
+    ? records.map(readerFor(value, 'value', records))
+    : records;
 
   if (typeof aggregate !== 'function') {
     if (!Object.hasOwn(AGGREGATES, aggregate)) {
@@ -69,7 +72,10 @@ export function pivot<T extends object, V = number>(
     lines[axis].get(key)?.branch;
 
   /** Sorts something of each record in a row into the columns that have any. */
-  function split<Item>(row: Branch | undefined, items: Item[]): Map<Branch | undefined, Item[]> {
+  function split<Item>(
+    row: Branch | undefined,
+    items: readonly Item[],
+  ): Map<Branch | undefined, Item[]> {
     const lists = new Map<Branch, Item[]>();
     for (const index of row?.indexes ?? []) {
       const item = items[index] as Item;
