@@ -15,7 +15,7 @@ const FLOORS = [
   ['features'],
   ['element'],
   ['element.ts'],
-  ['index.ts'],
+  ['index.ts', 'react.ts', 'vue.ts'],
 ];
 
 const roomOf = (file) => relative(src, file).split(sep)[0];

@@ -1,0 +1,16 @@
+export const QUARTERS = ['Q1', 'Q2', 'Q3', 'Q4'] as const;
+
+export type Quarter = (typeof QUARTERS)[number];
+export type Product = { id: number; name: string } & Record<Quarter, number>;
+
+/** Made-up prices, in nearly rising order. */
+export const createProducts = (): Product[] =>
+  Array.from({ length: 500 }, (_, id) => {
+    const price = 100 + 10 * (id ^ 3);
+    return { id, name: `Part ${id}`, Q1: price, Q2: price + 1, Q3: price + 2, Q4: price + 3 };
+  });
+
+export const totalOf = (products: Product[]): number =>
+  products
+    .flatMap((product) => QUARTERS.map((quarter) => product[quarter]))
+    .reduce((a, b) => a + b);
