@@ -20,7 +20,7 @@ export interface MatrixMessages {
   readOnly: string;
   notEditable: string;
   cellGone: string;
-  invalidValue: (text: string) => string;
+  invalidValue: (text: string, example: string) => string;
   editLimit: (limit: string) => string;
   pasteClipped: string;
   /** The name of the pager. */

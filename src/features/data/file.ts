@@ -8,7 +8,10 @@ import { fromArray } from '../../sources/from-array.js';
 import type { Content } from './content.js';
 
 export async function download(url: string, init: RequestInit): Promise<ArrayBuffer> {
-  const response = await fetch(url, init);
+  const response = await fetch(url, init).catch((error) => {
+    if (new URL(url, document.baseURI).protocol !== 'file:') throw error;
+    throw new TypeError('A page opened from file:// cannot load files. Serve it over HTTP.');
+  });
   if (!response.ok) throw new Error(`HTTP ${response.status} ${response.statusText}`.trim());
   checkSize(Number(response.headers.get('content-length')));
   return response.arrayBuffer();

@@ -4,7 +4,8 @@ export const MESSAGES = {
   readOnly: 'This cell is read-only.',
   notEditable: 'The source has no setCell, so it cannot be edited.',
   cellGone: 'This cell is no longer in the matrix.',
-  invalidValue: (text: string) => `“${text}” is not the kind of value that this cell holds.`,
+  invalidValue: (text: string, example: string) =>
+    `“${text}” does not fit here. Enter a value like ${example}.`,
   editLimit: (limit: string) => `At most ${limit} cells can be changed at once.`,
   pasteClipped: 'What lies past the edge of the matrix was not pasted.',
 };

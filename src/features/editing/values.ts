@@ -15,6 +15,14 @@ export type Kind = string;
 const REACH = 10;
 const ISO_DATE = /^(\d{4}-\d\d-\d\d)(T.+)?$/;
 
+/** Other kinds, such as objects, cannot be typed at all. */
+const EXAMPLES: Partial<Record<Kind, unknown>> = {
+  number: 12.5,
+  bigint: 12,
+  boolean: true,
+  date: '2030-01-31',
+};
+
 const typeOf = (value: unknown): Kind => (value instanceof Date ? 'date' : typeof value);
 
 /** An empty cell is like its column if that is of one kind, and otherwise like its row. */
@@ -67,7 +75,9 @@ export function parse(host: FeatureHost, text: string, kind: Kind, locale = host
   else if (kind === 'boolean' && isBoolean(word)) value = /^t/i.test(word);
   else if (kind === 'date') value = readDate(word);
   if (value !== undefined || kind === 'open') return value ?? text;
-  throw new TypeError(host.messages(MESSAGES).invalidValue(text));
+  const example = EXAMPLES[kind];
+  if (example === undefined) throw new TypeError(host.messages(MESSAGES).readOnly);
+  throw new TypeError(host.messages(MESSAGES).invalidValue(text, format(example, 'text', locale)));
 }
 
 function readDate(text: string): Date | undefined {
