@@ -1,11 +1,11 @@
 import { html, LitElement, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
+import type { MatrixCellEdit, MatrixEventMap } from '../features/events.js';
 import type { Hooks } from '../features/feature.js';
+import type { MatrixMessages } from '../features/messages.js';
 import type { AxisSwitch, MatrixFilter, MatrixSelection } from '../features/settings.js';
 import type { Pair } from '../model/pair.js';
 import type { Axis, MatrixSort, AxisName, MatrixSource } from '../model/source.js';
 import type { Converter } from '../template/contract.js';
-import type { MatrixCellEdit, MatrixEventMap } from '../features/events.js';
-import type { MatrixMessages } from '../features/messages.js';
 import { Presenter } from './presenter.js';
 import type { MatrixRenderers } from './renderers.js';
 import { pixels } from './settings.js';

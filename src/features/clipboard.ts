@@ -1,5 +1,6 @@
+import { discard } from '../model/discard.js';
 import { pair, type Pair } from '../model/pair.js';
-import { isPromiseLike, type Abandonable } from '../model/promise.js';
+import { isPromiseLike } from '../model/promise.js';
 import type { Grid } from '../render/grid.js';
 import type { ItemView } from '../render/item-view.js';
 import { guard } from '../sources/csv/guard.js';
@@ -99,8 +100,7 @@ function readCell(grid: Grid, row: number, column: number, notLoaded: string): u
   const { source, lines } = grid.shown;
   const value = source.cell(lines.rows.at(row), lines.columns.at(column), row, column);
   if (!isPromiseLike(value)) return value;
-  value.then(undefined, () => {});
-  (value as Abandonable).abandon?.();
+  discard(value);
   throw new Error(notLoaded);
 }
 

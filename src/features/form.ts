@@ -1,7 +1,9 @@
+import { isSameValue } from '../model/compare.js';
 import type { CellItem } from '../model/item.js';
 import { AXES, pair, type Pair } from '../model/pair.js';
 import { textOf } from '../model/text.js';
 import type { Snapshot } from '../views/mapping.js';
+import type { MatrixEditDetail } from './events.js';
 import type { Feature, FeatureHost } from './feature.js';
 
 interface Edit {
@@ -13,9 +15,6 @@ interface Edit {
 }
 
 const idOf = ({ rowIndex, columnIndex }: CellItem): string => `${rowIndex} ${columnIndex}`;
-
-const isSame = (a: unknown, b: unknown): boolean =>
-  a instanceof Date && b instanceof Date ? +a === +b : Object.is(a ?? null, b ?? null);
 
 /** JSON has no big integers, and would drop an emptied cell's value. */
 const toJson = (_: string, value: unknown): unknown =>
@@ -40,13 +39,13 @@ class Form implements Feature {
     this.editsChanged();
   }
 
-  written({ item, value, previous }: { item: CellItem; value: unknown; previous: unknown }): void {
+  written({ item, value, previous }: MatrixEditDetail): void {
     this.#follow();
     const { lines } = this.#host.base;
     const keys = { rows: lines.rows.keyOf(item.row), columns: lines.columns.keyOf(item.column) };
     const edit = this.#edits.get(idOf(item)) ?? { item, keys, original: previous, value };
     edit.value = value;
-    if (isSame(value, edit.original)) this.#edits.delete(idOf(item));
+    if (isSameValue(value, edit.original)) this.#edits.delete(idOf(item));
     else this.#edits.set(idOf(item), edit);
     // The first of a run is there at once for `matrix-change`; a paste is written out just twice.
     if (this.#isQueued) return;

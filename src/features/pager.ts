@@ -1,6 +1,6 @@
 import { css, html, render } from 'lit';
 import type { Mappings, Snapshot } from '../views/mapping.js';
-import { pageMapping } from '../views/page-mapping.js';
+import { clampPage, countPages, pageMapping } from '../views/page-mapping.js';
 import type { Feature, FeatureHost } from './feature.js';
 
 export const styles = css`
@@ -72,12 +72,12 @@ class Pager implements Feature {
   }
 
   get #lastPage(): number {
-    return Math.max(0, Math.ceil(this.#length / this.#size) - 1);
+    return countPages(this.#length, this.#size) - 1;
   }
 
   /** The property may be past the end for a while, such as until the data has loaded. */
   get #page(): number {
-    return Math.max(0, Math.min(Math.floor(this.#host.element.page) || 0, this.#lastPage));
+    return clampPage(this.#length, this.#host.element.page, this.#size);
   }
 
   arrangedBy(): unknown[] {

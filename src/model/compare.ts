@@ -36,3 +36,7 @@ export function naturalOrder({ descending = false, locale }: OrderOptions = {}):
     return descending ? ascending(b, a) : ascending(a, b);
   };
 }
+
+/** Whether a cell that held one value is unchanged by being given the other. */
+export const isSameValue = (a: unknown, b: unknown): boolean =>
+  a === b || (isEmpty(a) && isEmpty(b)) || (a instanceof Date && b instanceof Date && +a === +b);

@@ -19,7 +19,7 @@ export function* matrixItems<R, C, V>(
   function item(kind: ItemKind, rowIndex: number, columnIndex: number): MatrixItem<R, C, V> {
     const row = rows.at(rowIndex) as R;
     const column = columns.at(columnIndex) as C;
-    const header = kind === 'row-header' ? row : column;
+    const header = kind === 'corner' ? source.corner : kind === 'row-header' ? row : column;
     return {
       kind,
       value: kind === 'cell' ? source.cell(row, column, rowIndex, columnIndex) : header,

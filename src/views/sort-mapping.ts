@@ -1,7 +1,8 @@
+import { discard } from '../model/discard.js';
 import { groupsOf } from '../model/groups.js';
 import { sameKey } from '../model/lines.js';
 import { across } from '../model/pair.js';
-import { isPromiseLike, type Abandonable } from '../model/promise.js';
+import { isPromiseLike } from '../model/promise.js';
 import type { AxisName, SortKey } from '../model/source.js';
 import { textOf } from '../model/text.js';
 import { isTotal } from '../model/total.js';
@@ -129,9 +130,7 @@ function criterionOf(input: Snapshot, axis: AxisName, given: SortKey | SortValue
 
 function primitiveOf(value: unknown): unknown {
   if (isPromiseLike(value)) {
-    // Nobody waits for it, so its failure is nobody's to report.
-    value.then(undefined, () => {});
-    (value as Abandonable).abandon?.();
+    discard(value);
     throw new TypeError('Cannot sort by cells that are promises. Give the source a "sortedBy".');
   }
   if (value instanceof Date) return value.getTime();

@@ -121,6 +121,15 @@ describe('the source of an element', () => {
     expect(texts(element, 'cell')).to.eql(['1', '2', '3']);
   });
 
+  it('keeps its groups and its corner when an axis is replaced', async () => {
+    const source = { ...fromArray([[1], [2]]), rowGroups: () => ['all'], corner: 'Id' };
+    const element = await mount(source, { rows: [1] });
+    expect(table(element)).to.eql([
+      ['Id', '0'],
+      ['all', '1', '2'],
+    ]);
+  });
+
   it('shows the empty state when an axis is empty, in words that can be replaced', async () => {
     const source = letters([]);
     const element = await mount(source, { messages: { empty: 'Nichts' } });

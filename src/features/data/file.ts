@@ -27,8 +27,14 @@ export function readFile(bytes: ArrayBuffer, options: CsvOptions): Content {
   return { matrix: () => fromCsv(text, options), records: () => parseCsv(text, options) };
 }
 
+/** A long identifier stays as it was written, where a number would round it. */
+function keepDigits(_: string, value: unknown, written?: { source?: string }): unknown {
+  const isRounded = Number.isInteger(value) && !Number.isSafeInteger(value);
+  return isRounded && /^-?\d+$/.test(written?.source ?? '') ? written?.source : value;
+}
+
 function readJson(text: string): Content {
-  const data: object[] = JSON.parse(text);
+  const data: object[] = JSON.parse(text, /\d{16}/.test(text) ? keepDigits : undefined);
   checkRecords(data);
   if (!data.every(Array.isArray)) {
     const header = fieldNames(data);

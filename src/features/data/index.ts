@@ -1,6 +1,6 @@
 import type { MatrixSource } from '../../model/source.js';
 import { textOf } from '../../model/text.js';
-import { pivot } from '../../sources/pivot/pivot.js';
+import { pivot, type AggregateName } from '../../sources/pivot/pivot.js';
 import type { Feature, FeatureHost } from '../feature.js';
 import type { Content } from './content.js';
 import { download, readFile } from './file.js';
@@ -12,8 +12,6 @@ interface Load {
   /** Once the load has ended: gives its bytes, or throws its error. */
   bytes?: () => ArrayBuffer;
 }
-
-type Aggregate = NonNullable<Parameters<typeof pivot<object>>[1]>['aggregate'];
 
 const fieldsOf = (list: string): string[] => list.split(',').flatMap((name) => name.trim() || []);
 
@@ -105,7 +103,7 @@ class Data implements Feature {
   #nameGrid(): void {
     const { element, grid } = this.#host;
     const caption = this.#table?.caption;
-    const name = (element as { label?: string }).label ?? (caption ? plainText(caption) : null);
+    const name = element.label ?? (caption ? plainText(caption) : null);
     grid.element.ariaLabel = name;
   }
 
@@ -155,7 +153,7 @@ class Data implements Feature {
       rows: fieldsOf(pivotRows ?? ''),
       columns: fieldsOf(pivotColumns ?? ''),
       value: pivotValue || undefined,
-      aggregate: (pivotAggregate || undefined) as Aggregate,
+      aggregate: (pivotAggregate || undefined) as AggregateName | undefined,
       totals,
     });
   }

@@ -31,13 +31,6 @@ export function gripOf(
   return isOnFor(setting, host.turn(axis)) ? { axis, line } : undefined;
 }
 
-export const headerAt = (
-  { grid }: FeatureHost,
-  axis: AxisName,
-  index: number,
-): HTMLElement | undefined =>
-  (axis === 'rows' ? grid.viewAt(index, HEADER) : grid.viewAt(HEADER, index))?.element;
-
 /** Where a bookmarked line is now on an axis of the source, or -1. */
 export function follow(host: FeatureHost, axis: AxisName, bookmark: Bookmark): number {
   const index = host.base.lines[axis].find(bookmark.key, bookmark.sourceIndex);

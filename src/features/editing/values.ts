@@ -1,6 +1,7 @@
 /* Between what a cell holds and the text or control that edits it. */
 import { isEmpty } from '../../model/compare.js';
-import { isPromiseLike, type Abandonable } from '../../model/promise.js';
+import { discard } from '../../model/discard.js';
+import { isPromiseLike } from '../../model/promise.js';
 import type { AxisName } from '../../model/source.js';
 import { textOf } from '../../model/text.js';
 import { decimalMarkOf, isBoolean, readNumber } from '../../sources/csv/numbers.js';
@@ -51,8 +52,7 @@ function kindsAlong(host: FeatureHost, cell: Cell, axis: AxisName): Kind[] {
       const drawn = grid.viewAt(gridRow - 1, gridColumn - 1)?.item;
       const value = drawn ? drawn.value : base.source.cell(...position);
       if (isPromiseLike(value)) {
-        value.then(undefined, () => {});
-        (value as Abandonable).abandon?.();
+        discard(value);
       } else if (!isEmpty(value)) kinds.add(typeOf(value));
     } catch {
       // A neighbour that cannot be read says nothing of the kind.
@@ -61,7 +61,7 @@ function kindsAlong(host: FeatureHost, cell: Cell, axis: AxisName): Kind[] {
   return [...kinds];
 }
 
-export const emptyOf = (kind: Kind): unknown =>
+const emptyOf = (kind: Kind): unknown =>
   kind === 'string' ? '' : kind === 'boolean' ? false : null;
 
 /** The value of this kind that a text spells. Throws if it spells none. */
@@ -98,6 +98,3 @@ export function format(value: unknown, type: string, locale: string | undefined)
   }
   return textOf(value);
 }
-
-export const isSame = (a: unknown, b: unknown): boolean =>
-  a === b || (isEmpty(a) && isEmpty(b)) || (a instanceof Date && b instanceof Date && +a === +b);

@@ -1,3 +1,4 @@
+import { isSameValue } from '../../model/compare.js';
 import { isPromiseLike } from '../../model/promise.js';
 import { textOf } from '../../model/text.js';
 import { isSilent } from '../../views/live.js';
@@ -6,7 +7,6 @@ import type { FeatureHost } from '../feature.js';
 import { lockOn, type Cell } from './cell.js';
 import type { Draft, Ledger } from './ledger.js';
 import { MESSAGES } from './messages.js';
-import { isSame } from './values.js';
 
 /** One write to one cell. */
 export interface Edit {
@@ -88,7 +88,7 @@ export class Writer {
 
     return after(cell.read(), (previous) => {
       const value = edit.make(previous);
-      if (isSame(value, previous)) return;
+      if (isSameValue(value, previous)) return;
       const asked = { item: cell.item(previous), value, previous };
       if (!quiet && !emit(host.element, 'matrix-edit', asked, true)) return;
       const [row, column, ...indexes] = cell.position;

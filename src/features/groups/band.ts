@@ -6,6 +6,7 @@ import { setNumber } from '../../render/item-table.js';
 import type { ItemView } from '../../render/item-view.js';
 import { HEADER, type Line } from '../../render/line.js';
 import type { FeatureHost } from '../feature.js';
+import { headerAt } from '../header-at.js';
 import type { Folds } from './folds.js';
 import { GroupHeader } from './header.js';
 import { isSamePath, type Group, type Outline } from './outline.js';
@@ -51,8 +52,7 @@ export class Band {
 
   /** The line's own header. */
   viewOf(line: Line): ItemView | undefined {
-    const [row, column] = this.axis === 'rows' ? [line.index, HEADER] : [HEADER, line.index];
-    return this.#host.grid.viewAt(row, column);
+    return headerAt(this.#host.grid, this.axis, line.index);
   }
 
   draw(folds: Folds): void {
@@ -152,11 +152,7 @@ export class Band {
       gridColumn: isRows ? 0 : start + 1,
       group: { path, level, span: end - start, collapsed: folds.has(path) },
     };
-    try {
-      header.fill(item, this.#host.grid.look);
-    } catch (error) {
-      this.#host.report(error);
-    }
+    header.fill(item, this.#host.grid.look, (error) => this.#host.report(error));
   }
 }
 

@@ -1,9 +1,9 @@
 import type { GroupItem, MatrixItem } from '../../model/item.js';
 import type { AxisName } from '../../model/source.js';
-import { textOf } from '../../model/text.js';
 import { Content } from '../../render/content.js';
-import { pickTemplate, type Look } from '../../render/painter.js';
+import type { Look } from '../../render/painter.js';
 import type { Scope } from '../../template/contract.js';
+import { fillGroup } from '../group-content.js';
 import type { Group } from './outline.js';
 
 /** The box that spans a group's drawn lines. */
@@ -37,22 +37,12 @@ export class GroupHeader implements Scope {
     return this.group.start <= index && index < this.group.end;
   }
 
-  /** Throws what a template or a renderer throws, having fallen back to plain text. */
-  fill(item: GroupItem, { templates, renderers, context }: Look): void {
+  fill(item: GroupItem, look: Look, report: (error: unknown) => void): void {
     this.item = item as MatrixItem;
-    this.context = context;
+    this.context = look.context;
     this.element.setAttribute('part', item.kind);
     this.element.ariaExpanded = `${!item.group.collapsed}`;
-    try {
-      const rendered = renderers?.[item.kind]?.(item as never);
-      const template = pickTemplate(templates[item.kind], this);
-      if (rendered !== undefined) this.#content.showRendered(rendered);
-      else if (template) this.#content.showTemplate(template, this);
-      else this.#content.showText(textOf(item.value));
-    } catch (error) {
-      this.#content.showText(textOf(item.value));
-      throw error;
-    }
+    fillGroup(this.#content, this, look, report);
   }
 
   remove(): void {

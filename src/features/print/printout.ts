@@ -1,14 +1,15 @@
 import { groupsOf } from '../../model/groups.js';
 import type { MatrixItem } from '../../model/item.js';
-import { pair } from '../../model/pair.js';
+import { pair, type Pair } from '../../model/pair.js';
 import type { AxisName } from '../../model/source.js';
 import { textOf } from '../../model/text.js';
 import { Content } from '../../render/content.js';
 import type { Grid } from '../../render/grid.js';
 import { ItemView } from '../../render/item-view.js';
 import { Line } from '../../render/line.js';
-import { Painter, pickTemplate } from '../../render/painter.js';
+import { Painter } from '../../render/painter.js';
 import type { Shown } from '../../render/shown.js';
+import { fillGroup } from '../group-content.js';
 import type { FeatureSettings } from '../settings.js';
 
 /** More columns than this cannot be read on one page, and more cells take too long to lay out. */
@@ -35,6 +36,22 @@ const NO_PLACE = {
 const ignore = (): void => undefined;
 const placeOf = ({ row, column }: ItemView): string => `${row.sourceIndex} ${column.sourceIndex}`;
 
+/** The line of the headers and the lines that are printed, each with the groups that it is in. */
+interface PrintedAxis {
+  readonly lines: readonly Line[];
+  readonly paths: readonly (readonly unknown[])[];
+  readonly depth: number;
+}
+
+function cutNote(element: FeatureSettings, printed: Pair<number>, all: Pair<number>): Element {
+  const numbers = [printed.rows, all.rows, printed.columns, all.columns].map((count) =>
+    count.toLocaleString(),
+  ) as Parameters<typeof MESSAGES.printCut>;
+  const note = Object.assign(document.createElement('p'), { className: 'dm-status' });
+  note.append({ ...MESSAGES, ...element.messages }.printCut(...numbers));
+  return note;
+}
+
 /** The matrix as a real table, since browsers repeat only a table's head on every page. */
 export class Printout {
   readonly #box = document.createElement('div');
@@ -46,69 +63,18 @@ export class Printout {
   readonly #grid: Grid;
 
   constructor(element: FeatureSettings, grid: Grid) {
-    const shown = (this.#shown = grid.shown.unpaged?.() ?? grid.shown);
-    const { look } = (this.#grid = grid);
-    const all = pair((axis) => shown.lines[axis].length);
+    this.#grid = grid;
+    this.#shown = grid.shown.unpaged?.() ?? grid.shown;
+    const all = pair((axis) => this.#shown.lines[axis].length);
     const columns = Math.min(all.columns, MAX_COLUMNS);
     const counts = { rows: Math.min(all.rows, Math.floor(MAX_CELLS / columns)), columns };
-    const lines = pair((axis) => this.#readLines(axis, counts[axis]));
-    const paths = pair((axis) =>
-      lines[axis].map(
-        ({ index, value }) => (index >= 0 && groupsOf(shown.source, axis)?.(value)) || [],
-      ),
-    );
-    const depths = pair((axis) => Math.max(...paths[axis].map((path) => path.length)));
-    const host = { observers: [], report: (error: unknown) => grid.host.report(error) };
-    const painter = new Painter({ shown, look, host, painted: ignore });
-    const drawn = new Map(grid.table.views().map((view) => [placeOf(view), view]));
+    const axes = pair((axis) => this.#readAxis(axis, counts[axis]));
 
     const table = this.#box.appendChild(document.createElement('table'));
-    const head = table.createTHead();
-    const body = table.createTBody();
-    for (let level = 0; level < depths.columns; level++) {
-      const band = head.insertRow();
-      const names = paths.columns.map((path) =>
-        path
-          .slice(0, level + 1)
-          .map(textOf)
-          .join('\n'),
-      );
-      for (let start = 0, end = 1; end <= names.length; end++) {
-        if (names[end] === names[start] && start) continue;
-        const cell = this.#addGroup(band, 'column', paths.columns[start], level, end - start);
-        cell.colSpan = start ? end - start : depths.rows + 1;
-        start = end;
-      }
-    }
-    lines.rows.forEach((row, at) => {
-      const parent = (at ? body : head).appendChild(document.createElement('tr'));
-      // Each row names its groups, so that no page begins with rows of an unknown one.
-      for (let level = 0; level < depths.rows; level++) {
-        this.#addGroup(parent, 'row', paths.rows[at], level, 1);
-      }
-      for (const column of lines.columns) {
-        const view = new ItemView(row, column, shown.transposed);
-        const twin = drawn.get(placeOf(view));
-        // A promise cannot be waited for, but what is on the screen has its value already.
-        view.takeOver();
-        if (twin?.state === 'ready') view.item = twin.item;
-        const nodeCount = twin?.element.childNodes.length;
-        painter.paint(view);
-        if (twin && twin.element.childNodes.length !== nodeCount) this.#lenders.push(twin);
-        if (view.numeric) this.#views[column.index + 1].numeric = true;
-        parent.append(view.element);
-        this.#views.push(view);
-      }
-    });
-
+    this.#addColumnGroups(table.createTHead(), axes);
+    this.#addRows(table, axes);
     if (counts.rows < all.rows || columns < all.columns) {
-      const numbers = [counts.rows, all.rows, columns, all.columns].map((count) =>
-        count.toLocaleString(),
-      ) as Parameters<typeof MESSAGES.printCut>;
-      const note = document.createElement('div');
-      note.className = 'dm-status';
-      note.append({ ...MESSAGES, ...element.messages }.printCut(...numbers));
-      this.#box.prepend(note);
+      this.#box.prepend(cutNote(element, counts, all));
     }
     this.#box.className = 'dm-print';
     element.renderRoot.append(this.#box);
@@ -128,15 +94,64 @@ export class Printout {
     }
   }
 
-  /** The line of the headers, and then the first `count`. */
-  #readLines(axis: AxisName, count: number): Line[] {
-    const lines = this.#shown.lines[axis];
-    return Array.from({ length: count + 1 }, (_, at) => {
+  #readAxis(axis: AxisName, count: number): PrintedAxis {
+    const shown = this.#shown.lines[axis];
+    const groups = groupsOf(this.#shown.source, axis);
+    const lines = Array.from({ length: count + 1 }, (_, at) => {
       const line = new Line(ignore);
-      if (at) line.assign(lines, at - 1, lines.at(at - 1), undefined);
+      if (at) line.assign(shown, at - 1, shown.at(at - 1), undefined);
       line.listen(false);
       return line;
     });
+    const paths = lines.map(({ value }, at) => (at && groups?.(value)) || []);
+    return { lines, paths, depth: Math.max(...paths.map((path) => path.length)) };
+  }
+
+  #addColumnGroups(head: HTMLTableSectionElement, { rows, columns }: Pair<PrintedAxis>): void {
+    for (let level = 0; level < columns.depth; level++) {
+      const band = head.insertRow();
+      const names = columns.paths.map((path) =>
+        JSON.stringify(path.slice(0, level + 1).map(textOf)),
+      );
+      for (let start = 0, end = 1; end <= names.length; end++) {
+        if (names[end] === names[start] && start) continue;
+        const cell = this.#addGroup(band, 'column', columns.paths[start], level, end - start);
+        cell.colSpan = start ? end - start : rows.depth + 1;
+        start = end;
+      }
+    }
+  }
+
+  #addRows(table: HTMLTableElement, { rows, columns }: Pair<PrintedAxis>): void {
+    const shown = this.#shown;
+    const { look, host, table: drawn } = this.#grid;
+    const report = (error: unknown): void => host.report(error);
+    const painter = new Painter({ shown, look, host: { observers: [], report }, painted: ignore });
+    const twins = new Map(drawn.views().map((view) => [placeOf(view), view]));
+    const body = table.createTBody();
+    rows.lines.forEach((row, at) => {
+      const parent = (at ? body : table.createTHead()).appendChild(document.createElement('tr'));
+      // Each row names its groups, so that no page begins with rows of an unknown one.
+      for (let level = 0; level < rows.depth; level++) {
+        this.#addGroup(parent, 'row', rows.paths[at], level, 1);
+      }
+      for (const column of columns.lines) {
+        const view = new ItemView(row, column, shown.transposed);
+        this.#paint(painter, view, twins.get(placeOf(view)));
+        parent.append(view.element);
+      }
+    });
+  }
+
+  /** A promise cannot be waited for, but its `twin` on the screen has the value already. */
+  #paint(painter: Painter, view: ItemView, twin: ItemView | undefined): void {
+    view.takeOver();
+    if (twin?.state === 'ready') view.item = twin.item;
+    const nodeCount = twin?.element.childNodes.length;
+    painter.paint(view);
+    if (twin && twin.element.childNodes.length !== nodeCount) this.#lenders.push(twin);
+    if (view.numeric) this.#views[view.column.index + 1].numeric = true;
+    this.#views.push(view);
   }
 
   #addGroup(
@@ -149,16 +164,13 @@ export class Printout {
     const cell = parent.insertCell();
     cell.className = `dm-item dm-${shownAs}-header`;
     if (level >= path.length) return cell;
-    const { templates, renderers, context } = this.#grid.look;
+    const { look, host } = this.#grid;
     const kind = (shownAs === 'row') === this.#shown.transposed ? 'column-group' : 'row-group';
     const group = { path: path.slice(0, level + 1), level, span, collapsed: false };
     const item = { ...NO_PLACE, kind, value: path[level], group } as MatrixItem;
-    const scope = { item, context, selected: false, error: undefined };
+    const scope = { item, context: look.context, selected: false, error: undefined };
     const content = new Content(cell);
-    const rendered = renderers?.[kind]?.(item as never);
-    const template = rendered === undefined && pickTemplate(templates[kind], scope);
-    if (template) content.showTemplate(template, scope);
-    else content.showRendered(rendered ?? textOf(item.value));
+    fillGroup(content, scope, look, (error) => host.report(error));
     cell.part.add(kind);
     this.#contents.push(content);
     return cell;

@@ -1,7 +1,8 @@
 import { HEADER } from '../../render/line.js';
 import { drag } from '../drag/drag.js';
-import { headerAt, rulerOf, type Grip } from '../drag/headers.js';
+import { rulerOf, type Grip } from '../drag/headers.js';
 import type { FeatureHost } from '../feature.js';
+import { headerAt } from '../header-at.js';
 import { landing } from './order.js';
 
 /** The ms that a finger rests on a header to pick it up. */
@@ -19,13 +20,13 @@ export function carry(
 ): void {
   const { grid, element } = host;
   const { sign, point, edges } = rulerOf(host, axis);
-  const header = headerAt(host, axis, line.index) as HTMLElement;
+  const header = headerAt(grid, axis, line.index)?.element as HTMLElement;
   const { generation } = line;
   const marker = document.createElement('div');
   marker.className = `dm-drop dm-drop-${axis}`;
   marker.part.add('drop-marker');
   const edgesAt = (index: number): number[] => {
-    const box = headerAt(host, axis, index);
+    const box = headerAt(grid, axis, index)?.element;
     return box ? edges(box) : [];
   };
   let to = line.index;

@@ -78,8 +78,8 @@ class Reorder implements Feature {
   hostUpdate(): void {
     for (const axis of AXES) {
       // By content, since a framework sets an equal sort on every render.
-      const keys = this.#host.element.sort?.[axis] ?? [];
-      const sort = `${keys.map(({ by, index, descending }) => [textOf(by), index, !descending])}`;
+      const keys = [this.#host.element.sort?.[axis] ?? []].flat();
+      const sort = `${keys.map((key) => [textOf(key.by ?? key), key.index, !key.descending])}`;
       if (sort !== this.#sorts[axis]) this.#moves[axis] = [];
       this.#sorts[axis] = sort;
     }

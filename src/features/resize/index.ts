@@ -5,8 +5,9 @@ import type { ItemView } from '../../render/item-view.js';
 import type { Sizing } from '../../render/track-list.js';
 import { stepOf } from '../arrows.js';
 import { drag } from '../drag/drag.js';
-import { follow, gripOf, headerAt, rulerOf, type Bookmark, type Grip } from '../drag/headers.js';
+import { follow, gripOf, rulerOf, type Bookmark, type Grip } from '../drag/headers.js';
 import type { Feature, FeatureHost, Handlers } from '../feature.js';
+import { headerAt } from '../header-at.js';
 
 export const styles = css`
   @layer data-matrix {
@@ -141,7 +142,7 @@ class Resize implements Feature {
   }
 
   #sizeOf({ axis, line }: Grip): number {
-    const header = headerAt(this.#host, axis, line.index) as HTMLElement;
+    const header = headerAt(this.#host.grid, axis, line.index)?.element as HTMLElement;
     return axis === 'rows' ? header.offsetHeight : header.offsetWidth;
   }
 

@@ -2,6 +2,7 @@ import { AXES, pair, type Pair } from '../../model/pair.js';
 import type { AxisName } from '../../model/source.js';
 import type { Grid } from '../../render/grid.js';
 import { HEADER } from '../../render/line.js';
+import { headerAt } from '../header-at.js';
 
 /** Scrolling starts this many px inside the viewport, which may fill the screen. */
 const EDGE = 12;
@@ -16,8 +17,7 @@ const beyond = (point: number, low: number, high: number): number =>
 function locate(grid: Grid, axis: AxisName, point: number): [index: number, outside: number] {
   const edgesOf = (element: Element | undefined): number[] =>
     SIDES[axis].map((side) => element?.getBoundingClientRect()[side] ?? NaN);
-  const headerOf = (index: number): Element | undefined =>
-    (axis === 'rows' ? grid.viewAt(index, HEADER) : grid.viewAt(HEADER, index))?.element;
+  const headerOf = (index: number): Element | undefined => headerAt(grid, axis, index)?.element;
   const [low, high] = edgesOf(grid.viewport);
   const corner = edgesOf(headerOf(HEADER));
   const outside =

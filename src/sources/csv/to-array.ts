@@ -1,9 +1,10 @@
 import { checkSource } from '../../model/check.js';
 import { isEmpty } from '../../model/compare.js';
+import { discard } from '../../model/discard.js';
 import { groupsOf } from '../../model/groups.js';
 import { readLines } from '../../model/lines.js';
 import { pair } from '../../model/pair.js';
-import { isPromiseLike, type Abandonable } from '../../model/promise.js';
+import { isPromiseLike } from '../../model/promise.js';
 import type { MatrixSource } from '../../model/source.js';
 import { textOf } from '../../model/text.js';
 
@@ -30,8 +31,7 @@ export function flatten(source: MatrixSource): [table: unknown[][], top: number,
     const [row, column] = [rows.headers[rowIndex], columns.headers[columnIndex]];
     const value = source.cell(row, column, rowIndex, columnIndex);
     if (!isPromiseLike(value)) return isEmpty(value) ? null : value;
-    value.then(undefined, () => {});
-    (value as Abandonable).abandon?.();
+    discard(value);
     throw new TypeError(`Cell ${rowIndex}, ${columnIndex} is a promise: load it before exporting.`);
   }
 
