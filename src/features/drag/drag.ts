@@ -53,7 +53,7 @@ export function drag(area: HTMLElement, press: PointerEvent, dragging: Dragging)
     if (!event.isPrimary) return;
     pointer = event;
     if (state !== 'pressed' || Math.hypot(event.x - press.x, event.y - press.y) < SLOP) return;
-    if (hold) return release(false);
+    if (hold || !area.isConnected) return release(false);
     area.setPointerCapture(press.pointerId);
     begin();
   });
