@@ -27,6 +27,11 @@ describe('src', function () {
     });
   }
 
+  it('keeps the digits of a JSON integer that a number would round', async () => {
+    const src = url('[{"k":"x","id":12345678901234567890}]');
+    await shows(await mount(undefined, { src }), '12345678901234567890');
+  });
+
   const failures = {
     'HTTP 404': url('', { status: 404 }),
     'HTML page': url('<!doctype html><title>Sign in</title>'),

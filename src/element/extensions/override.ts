@@ -29,7 +29,9 @@ function ownIndexes(
   const lines = readLines(source, axis);
   const found = new Map<number, number>();
   return (header, index) => {
-    const own = found.get(index) ?? lines.find(lines.keyOf(header), index);
+    // The headers of a plain range are their own indexes.
+    const shift = Number.isInteger(header) ? (header as number) - index : 0;
+    const own = found.get(index) ?? lines.find(lines.keyOf(header), index, shift);
     // Only a search is worth remembering, and a lazy axis is never searched.
     if (lines.searchable && lines.length) found.set(index, own);
     return own < 0 ? index : own;
