@@ -357,6 +357,7 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
 
   protected override async getUpdateComplete(): Promise<boolean> {
     const { loader } = this.#presenter;
+    this.#presenter.catchUp();
     // The first wait also lets a template that has just changed ask for its update.
     do await loader.pending;
     while (!(await super.getUpdateComplete()) || loader.pending || this.isUpdatePending);

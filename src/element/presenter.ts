@@ -20,6 +20,12 @@ const MESSAGES = {
   corner: 'Row headers',
 };
 
+/** How often a notice may follow a draw in one task. More is a source that notifies when read. */
+const MAX_ROUNDS = 10;
+
+/** Stands still for as long as a task and its microtasks last. */
+const taskTime = (): unknown => document.timeline?.currentTime;
+
 /** Turns the element's properties into a drawn grid. */
 export class Presenter implements ReactiveController, GridHost, Core {
   readonly link: SourceLink;
@@ -36,6 +42,11 @@ export class Presenter implements ReactiveController, GridHost, Core {
   #stale = true;
   #reread = true;
   #remeasure = false;
+  #hasDrawn = false;
+  #rounds = 0;
+  #roundTime: unknown;
+  /** The frame in which changes that were put off are drawn. */
+  #frame = 0;
 
   constructor(element: Settings) {
     this.#element = element;
@@ -50,8 +61,9 @@ export class Presenter implements ReactiveController, GridHost, Core {
     this.link = new SourceLink((given) => {
       const { extensions } = this.parts;
       const change = extensions ? extensions.map(given) : given;
-      if (change?.type === 'all') this.redraw(true);
-      else if (change && !this.#stale) this.grid.invalidate(change);
+      if (!change || this.#putsOff()) return;
+      if (change.type === 'all') this.redraw(true);
+      else if (!this.#stale && this.grid.table) this.grid.invalidate(change);
     });
     // What is inside templates and tables is watched by the parts that read them.
     new MutationObserver((records) => {
@@ -81,7 +93,20 @@ export class Presenter implements ReactiveController, GridHost, Core {
 
   /** Changed cells skip Lit's update: the shell does not depend on them. */
   requestFlush(): void {
-    queueMicrotask(() => this.#stale || this.grid.flush());
+    queueMicrotask(() => {
+      this.#hasDrawn = true;
+      if (!this.#stale) this.grid.flush();
+    });
+  }
+
+  /** Draws the changes that were put off, and counts on from `rounds`. */
+  catchUp(rounds = 0): void {
+    this.#rounds = rounds;
+    if (!this.#frame) return;
+    cancelAnimationFrame(this.#frame);
+    this.#frame = 0;
+    this.#roundTime = taskTime();
+    this.redraw(true);
   }
 
   /** Runs `action` as soon as the matrix is drawn, can be scrolled, and has the parts it needs. */
@@ -152,7 +177,21 @@ export class Presenter implements ReactiveController, GridHost, Core {
     return !this.#stale && !this.loader.pending && !this.#waiting.length;
   }
 
+  /** Slows an endless exchange of draws and notices to one a frame, so that the page lives. */
+  #putsOff(): boolean {
+    if (this.#hasDrawn) {
+      const time = taskTime();
+      this.#rounds = time === this.#roundTime ? this.#rounds + 1 : 0;
+      this.#roundTime = time;
+      this.#hasDrawn = false;
+    }
+    if (this.#rounds <= MAX_ROUNDS) return false;
+    this.#frame ||= requestAnimationFrame(() => this.catchUp(MAX_ROUNDS));
+    return true;
+  }
+
   #draw(): void {
+    this.#hasDrawn = true;
     const { parts, link } = this;
     const reread = this.#reread;
     this.#stale = this.#reread = false;
