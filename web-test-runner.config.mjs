@@ -1,12 +1,14 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
-import { chromeLauncher } from '@web/test-runner-chrome';
 import { a11ySnapshotPlugin } from '@web/test-runner-commands/plugins';
-import { launchOptions } from './scripts/browser.mjs';
+import { launcherFor } from './scripts/test-runner/engines.mjs';
 import { filesPlugin } from './scripts/test-runner/files.mjs';
 import { loopbackPlugin } from './scripts/test-runner/loopback.mjs';
 import { rectangles } from './scripts/test-runner/rectangles.mjs';
 import { tallyReporter } from './scripts/test-runner/tally.mjs';
+
+// Set by `npm run test:browsers`.
+const engine = process.env.TEST_ENGINE ?? 'chromium';
 
 export default {
   // Tests that run in Node are named *.node.mjs.
@@ -17,7 +19,7 @@ export default {
   concurrency: 1,
   // Only there to end a hang: no test is a race, even on a busy machine.
   testFramework: { config: { timeout: 30_000 } },
-  browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
+  browsers: [await launcherFor(engine)],
   middleware: [rectangles()],
   plugins: [
     loopbackPlugin,
@@ -25,6 +27,6 @@ export default {
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     a11ySnapshotPlugin(),
   ],
-  reporters: [defaultReporter(), tallyReporter],
+  reporters: [defaultReporter(), tallyReporter(engine)],
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
 };

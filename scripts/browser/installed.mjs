@@ -1,41 +1,50 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-const MAC_APPS = ['Google Chrome', 'Chromium', 'Microsoft Edge'];
-const WINDOWS_PROGRAMS = [
-  'Google/Chrome/Application/chrome.exe',
-  'Chromium/Application/chrome.exe',
-  'Microsoft/Edge/Application/msedge.exe',
-];
-const COMMANDS = [
-  'google-chrome',
-  'google-chrome-stable',
-  'chromium',
-  'chromium-browser',
-  'microsoft-edge',
-];
+const CHROMIUM = {
+  darwin: ['Google Chrome', 'Chromium', 'Microsoft Edge'].map(
+    (app) => `${app}.app/Contents/MacOS/${app}`,
+  ),
+  win32: [
+    'Google/Chrome/Application/chrome.exe',
+    'Chromium/Application/chrome.exe',
+    'Microsoft/Edge/Application/msedge.exe',
+  ],
+  other: [
+    'google-chrome',
+    'google-chrome-stable',
+    'chromium',
+    'chromium-browser',
+    'microsoft-edge',
+  ],
+};
+const FIREFOX = {
+  darwin: ['Firefox.app/Contents/MacOS/firefox'],
+  win32: ['Mozilla Firefox/firefox.exe'],
+  other: ['firefox-esr', 'firefox'],
+};
 
 /** The path of an installed Chrome, Chromium or Edge, if there is one. */
-export function installedBrowser(env, platform) {
-  const { folders, names } = usualPlaces(env, platform);
-  return names
-    .flatMap((name) => folders.filter(Boolean).map((folder) => join(folder, name)))
+export const installedBrowser = (env, platform) => find(CHROMIUM, env, platform);
+
+export const installedFirefox = (env, platform) => find(FIREFOX, env, platform);
+
+export const installedCommand = (name, env, platform) => find({ other: [name] }, env, platform);
+
+function find(names, env, platform) {
+  const folders = usualFolders(env, platform).filter(Boolean);
+  return (names[platform] ?? names.other)
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
     .find((path) => existsSync(path));
 }
 
-function usualPlaces(env, platform) {
+function usualFolders(env, platform) {
   switch (platform) {
     case 'darwin':
-      return {
-        folders: ['/Applications', env.HOME && join(env.HOME, 'Applications')],
-        names: MAC_APPS.map((app) => `${app}.app/Contents/MacOS/${app}`),
-      };
+      return ['/Applications', env.HOME && join(env.HOME, 'Applications')];
     case 'win32':
-      return {
-        folders: [env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA],
-        names: WINDOWS_PROGRAMS,
-      };
+      return [env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA];
     default:
-      return { folders: env.PATH?.split(delimiter) ?? [], names: COMMANDS };
+      return env.PATH?.split(delimiter) ?? [];
   }
 }

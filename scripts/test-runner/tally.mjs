@@ -1,11 +1,11 @@
-/** A reporter that ends a run with `browser: N passed, N failed, N skipped`, for CI to add up. */
-export const tallyReporter = {
+/** A reporter that ends a run with `name: N passed, N failed, N skipped`, for CI to add up. */
+export const tallyReporter = (name) => ({
   stop({ sessions }) {
     const { passed, failed, skipped } = tally(sessions);
     // On a line of its own: the runner leaves cursor movements at the start of the current one.
-    console.log(`\nbrowser: ${passed} passed, ${failed} failed, ${skipped} skipped`);
+    console.log(`\n${name}: ${passed} passed, ${failed} failed, ${skipped} skipped`);
   },
-};
+});
 
 /** A file that fails outside its tests (on import, in a hook, by timing out) is one failure. */
 export function tally(sessions) {

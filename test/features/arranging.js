@@ -23,7 +23,9 @@ export function middle(node) {
   return [x + width / 2, y + height / 2];
 }
 
-export const moveTo = (point) => sendMouse({ type: 'move', position: point.map(Math.round) });
+/** Stops at the page's top and left edges, past which only Chromium moves the mouse. */
+export const moveTo = (point) =>
+  sendMouse({ type: 'move', position: point.map((at) => Math.max(0, Math.round(at))) });
 
 export async function pickUp(from, to) {
   await moveTo(from);

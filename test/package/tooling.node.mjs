@@ -5,6 +5,7 @@ import { basename, join } from 'node:path';
 import { test } from 'node:test';
 import { ESLint } from 'eslint';
 import { launchOptions } from '../../scripts/browser.mjs';
+import { firefoxOptions } from '../../scripts/browser/firefox.mjs';
 import { minifyCssLiterals } from '../../scripts/build/minify-css.mjs';
 import { root } from '../../scripts/root.mjs';
 import { tally } from '../../scripts/test-runner/tally.mjs';
@@ -38,6 +39,15 @@ test('CHROME_PATH comes before an installed browser, and must exist', async (t) 
 
 test('with no browser to find or fetch, the error says what to install', async () => {
   await assert.rejects(launchOptions({ env: {}, platform: 'win32' }), /Install Chrome/);
+});
+
+test('a missing or unknown engine fails, and says what to install or choose', () => {
+  const args = ['scripts/test-browsers.mjs', 'webkit', 'lynx'];
+  const run = spawnSync(process.execPath, args, { cwd: root, encoding: 'utf8', env: { PATH: '' } });
+  assert.equal(run.status, 1);
+  assert.match(run.stdout, /^webkit: 0 passed, 1 failed.*\nlynx: 0 passed, 1 failed/);
+  assert.match(run.stderr, /install webkit2gtk-driver.*\n.*Choose from chromium, firefox, webkit/);
+  assert.throws(() => firefoxOptions({ env: {}, platform: 'linux' }), /install firefox-esr/);
 });
 
 test('a test file that fails to import counts as a failure', () => {

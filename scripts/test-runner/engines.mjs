@@ -1,0 +1,31 @@
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { launchOptions } from '../browser.mjs';
+import { firefoxOptions } from '../browser/firefox.mjs';
+import { installedCommand } from '../browser/installed.mjs';
+import { WebKitLauncher } from './webkit.mjs';
+
+const WEBKIT_COMMANDS = ['WebKitWebDriver', 'xvfb-run', 'xauth'];
+
+const LAUNCHERS = {
+  chromium: async () => chromeLauncher({ launchOptions: await launchOptions() }),
+  firefox: () =>
+    Object.assign(chromeLauncher({ launchOptions: firefoxOptions() }), { name: 'Firefox' }),
+  webkit() {
+    const paths = WEBKIT_COMMANDS.map((name) =>
+      installedCommand(name, process.env, process.platform),
+    );
+    if (paths.every(Boolean)) return new WebKitLauncher(paths[0]);
+    throw new Error(
+      `WebKit needs Linux, with ${WEBKIT_COMMANDS.join(', ')}. ` +
+        'On Debian: apt-get install webkit2gtk-driver xvfb xauth',
+    );
+  },
+};
+
+export const ENGINES = Object.keys(LAUNCHERS);
+
+/** The runner's launcher for an engine. If that is missing, the error says what to install. */
+export async function launcherFor(engine) {
+  if (ENGINES.includes(engine)) return LAUNCHERS[engine]();
+  throw new Error(`There is no engine "${engine}". Choose from ${ENGINES.join(', ')}.`);
+}
