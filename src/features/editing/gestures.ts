@@ -1,6 +1,7 @@
 import type { CellItem } from '../../model/item.js';
 import type { ItemView } from '../../render/item-view.js';
 import type { FeatureHost, Handlers } from '../feature.js';
+import { isTab } from '../keys.js';
 import { isInWidget, widgetsIn } from '../widgets.js';
 import { Cell, lockOn, positionOf } from './cell.js';
 import { controlsIn } from './controls.js';
@@ -44,7 +45,7 @@ export function gestures(
     if (key === 'Enter') {
       if (target.matches(shiftKey ? 'textarea, button' : 'button')) return false;
       drafts.save(true);
-    } else if (key === 'Tab') {
+    } else if (isTab(event)) {
       const widgets = widgetsIn(box);
       const next = widgets[widgets.indexOf(target) + step];
       if (next) next.focus();

@@ -2,6 +2,7 @@ import type { Pair } from '../../model/pair.js';
 import type { ItemView } from '../../render/item-view.js';
 import type { MatrixEventMap } from '../events.js';
 import type { Feature, FeatureHost, Handlers } from '../feature.js';
+import { isTab } from '../keys.js';
 import { Focus } from './focus.js';
 import { Marks } from './marks.js';
 import { destination } from './moves.js';
@@ -96,12 +97,11 @@ class Keyboard implements Feature {
     // A group's header is no view. Keys move on from the line that is active under it.
     const item = view?.element ?? (event.target as Element).closest<HTMLElement>('.dm-item');
     const from = view ?? this.#host.grid.active;
-    const isTab = event.key === 'Tab';
     // With a modifier, Tab switches the browser's tabs or windows.
-    const isSystemKey = isTab && (event.ctrlKey || event.metaKey || event.altKey);
+    const isSystemKey = isTab(event) && (event.ctrlKey || event.metaKey || event.altKey);
     if (!item || event.isComposing || isSystemKey) return false;
     if (takeWidgetKey(event, item)) return true;
-    if (isTab) this.#stop.leave(event.shiftKey);
+    if (isTab(event)) this.#stop.leave(event.shiftKey);
     if (!from || belongsToWidget(event, item)) return false;
     const to = destination(this.#host, from.place, event);
     if (to) this.focusItem(to, event);

@@ -1,3 +1,4 @@
+import { isTab } from '../keys.js';
 import { isInWidget, widgetsIn } from '../widgets.js';
 
 /** Widgets that have no use for arrow keys, so those keep moving through the grid. */
@@ -17,7 +18,7 @@ export function takeWidgetKey(event: KeyboardEvent, item: HTMLElement): boolean 
   let next: HTMLElement | undefined;
   if (isInWidget(event, item)) {
     if (key === 'Escape' || key === 'F2') next = item;
-    else if (key === 'Tab') {
+    else if (isTab(event)) {
       const widgets = visibleWidgets(item);
       const at = widgets.findIndex((widget) => event.composedPath().includes(widget));
       if (at >= 0) next = widgets[at + (event.shiftKey ? -1 : 1)];

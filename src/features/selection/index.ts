@@ -4,6 +4,7 @@ import { HEADER, type Line } from '../../render/line.js';
 import { copyRanges, listenToClipboard } from '../clipboard.js';
 import { emit } from '../events.js';
 import type { Feature, FeatureHost, Handlers, Span } from '../feature.js';
+import { isTab } from '../keys.js';
 import { isOnFor, type MatrixSelection } from '../settings.js';
 import { spanOf } from '../spans.js';
 import { isInWidget, widgetsIn } from '../widgets.js';
@@ -85,9 +86,9 @@ class Selection implements Feature {
   focusMoved(view: ItemView, cause: Event | undefined): void {
     // Whatever takes the focus out of a selection moves it along, or Delete would hit other cells.
     if (!cause && (this.#holds(view) || !this.#store.ranges.length)) return;
-    const { shiftKey, key } = (cause ?? {}) as KeyboardEvent;
+    const press: Partial<KeyboardEvent> = cause ?? {};
     // With these two keys, Shift only means backwards.
-    if (shiftKey && key !== 'Enter' && key !== 'Tab') this.#extend(view.place);
+    if (press.shiftKey && press.key !== 'Enter' && !isTab(press)) this.#extend(view.place);
     else if (view.kind === 'cell') this.#begin(view.place);
     else this.#anchor = undefined;
   }
