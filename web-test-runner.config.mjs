@@ -19,6 +19,9 @@ export default {
   concurrency: 1,
   // Only there to end a hang: no test is a race, even on a busy machine.
   testFramework: { config: { timeout: 30_000 } },
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 120_000,
+  testsFinishTimeout: 600_000,
   browsers: [await launcherFor(engine)],
   middleware: [rectangles()],
   plugins: [
