@@ -12,6 +12,7 @@ export class Focus {
   #held = false;
   /** The item that had it then. */
   #holder: ItemView | undefined;
+  #generation: number | undefined;
   /** Nothing may scroll under a pointer that is down, or for focus that is only put back. */
   #quiet = false;
   /** What kept the focus while the whole window lost it. */
@@ -47,6 +48,7 @@ export class Focus {
     if (this.#held || !this.isInside) return;
     this.#held = true;
     this.#holder = this.#host.grid.active;
+    this.#generation = generationOf(this.#holder);
     queueMicrotask(() => this.#restore());
   }
 
@@ -71,8 +73,12 @@ export class Focus {
     const host = this.#host;
     const { activeElement, body } = host.element.ownerDocument;
     const item = this.#holder?.item;
+    // A widget that is recycled keeps the focus, and would act on data that the user never chose.
+    const isOther =
+      this.#holder === host.grid.active && generationOf(this.#holder) !== this.#generation;
     this.#held = false;
     this.#holder = undefined;
+    if (isOther && this.isInside) return this.#focusStop();
     if (activeElement !== body || !host.element.isConnected) return;
     if (host.grid.active || !item) return this.#focusStop();
     // Transposing makes every node anew, so the item is looked for where its data went.
@@ -98,6 +104,9 @@ export class Focus {
     this.#quiet = wasQuiet;
   }
 }
+
+const generationOf = (view: ItemView | undefined): number | undefined =>
+  view && view.row.generation + view.column.generation;
 
 const focusedNear = (node: Node): Element | null =>
   (node.getRootNode() as Document | ShadowRoot).activeElement;
