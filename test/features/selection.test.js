@@ -92,9 +92,9 @@ describe('selecting', () => {
     await expectSelected(element, 'a1 a2 b1 b2');
     await press('ArrowRight');
     await expectSelected(element, 'b3');
-    await press('Shift+Space', 'Shift+ArrowDown');
+    await press('Shift+ ', 'Shift+ArrowDown');
     await expectSelected(element, 'b b1 b2 b3 c c1 c2 c3');
-    await press('Control+Space');
+    await press('Control+ ');
     await expectSelected(element, '3 a3 b3 c3');
     await press('Escape');
     await expectSelected(element, '');

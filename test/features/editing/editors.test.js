@@ -69,9 +69,9 @@ describe('editors', () => {
     ];
     const { element } = await mountEditable(fromArray(values));
     await focus(element, 0, 0);
-    await press('Space');
+    await press(' ');
     expect(values[0][0]).to.equal(false);
-    await press('Enter', 'Space', 'Enter');
+    await press('Enter', ' ', 'Enter');
     expect(values[0][0]).to.equal(true);
     await focus(element, 1, 1);
     await press('Enter');

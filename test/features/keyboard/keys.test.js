@@ -145,7 +145,7 @@ describe('widgets', () => {
   it('are pressed by Space, when alone in a cell', async () => {
     const element = await mount(letters(), { markup: cells('<input type="checkbox">') });
     await focusCell(element, 0, 1);
-    await press('Space');
+    await press(' ');
     expect(all(element, 'input').findIndex((box) => box.checked)).to.equal(1);
     expect(focused()).to.equal('a2');
   });
