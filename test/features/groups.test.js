@@ -144,6 +144,20 @@ inBothModes('groups of a billion lines', (mountSized) => {
     expect(parts(element, 'cell').length).to.be.below(400);
   });
 
+  it('stay in view, with the focus, when collapsed from their middle', async () => {
+    const element = await mountSized(source(), { style });
+    await goTo(element, 350, 0);
+    const header = part(element, 'row-group');
+    header.focus({ preventScroll: true });
+    await sendKeys({ press: 'Enter' });
+    await settled(element);
+    expect(textOf(visibleCells(element)[0])).to.equal('200:0');
+    expect([element.shadowRoot.activeElement === header, header.ariaExpanded]).to.eql([
+      true,
+      'false',
+    ]);
+  });
+
   it('collapse without walking the axis', async () => {
     const element = await mountSized(source(), { style });
     part(element, 'row-group').click();

@@ -9,7 +9,7 @@ import type { Feature, FeatureHost } from '../feature.js';
 import { isInWidget } from '../widgets.js';
 import { ALONG, Band } from './band.js';
 import { Folds } from './folds.js';
-import { navigate } from './keys.js';
+import { focusHeader, navigate } from './keys.js';
 import { Outline } from './outline.js';
 
 export { styles } from './styles.js';
@@ -95,6 +95,8 @@ class Groups implements Feature {
         grid.activate(line && band.viewOf(line));
       } else if (!isInWidget(event, header.element) && isActivation(event)) {
         event.preventDefault();
+        // A collapsed group lies at its start, so the view and the focus go there first.
+        focusHeader(this.#host, band, [start, header.level]);
         this.#folds[this.#host.turn(band.axis)].toggle(path, start);
         this.#toggles++;
         this.#host.redraw();

@@ -38,7 +38,7 @@ export function navigate(
   return true;
 }
 
-function focusHeader(host: FeatureHost, band: Band, [index, level]: Place): void {
+export function focusHeader(host: FeatureHost, band: Band, [index, level]: Place): void {
   const at = { [band.axis]: index, [across(band.axis)]: HEADER } as Record<AxisName, number>;
   host.reveal(at);
   const leaf = host.grid.viewAt(at.rows, at.columns);

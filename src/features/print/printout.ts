@@ -47,7 +47,7 @@ function cutNote(element: FeatureSettings, printed: Pair<number>, all: Pair<numb
   const numbers = [printed.rows, all.rows, printed.columns, all.columns].map((count) =>
     count.toLocaleString(),
   ) as Parameters<typeof MESSAGES.printCut>;
-  const note = Object.assign(document.createElement('p'), { className: 'dm-status' });
+  const note = Object.assign(document.createElement('div'), { className: 'dm-status' });
   note.append({ ...MESSAGES, ...element.messages }.printCut(...numbers));
   return note;
 }
