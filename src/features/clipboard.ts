@@ -4,6 +4,7 @@ import { isPromiseLike } from '../model/promise.js';
 import type { Grid } from '../render/grid.js';
 import type { ItemView } from '../render/item-view.js';
 import { guard } from '../sources/csv/guard.js';
+import { decimalMarkOf, type DecimalMark } from '../sources/csv/numbers.js';
 import { joinRows } from '../sources/csv/split.js';
 import type { FeatureHost, Span } from './feature.js';
 import { indexesIn, merged, sizeOf } from './spans.js';
@@ -58,9 +59,10 @@ export function copyRanges(
   if (!ranges.length || !event.clipboardData) return false;
   event.preventDefault();
   try {
-    const table = readTable(host, ranges);
-    event.clipboardData.setData('text/plain', joinRows(table, '\t'));
-    event.clipboardData.setData('text/html', toHtml(table));
+    const mark = decimalMarkOf(host.locale);
+    const table = readTable(host, ranges, mark);
+    event.clipboardData.setData('text/plain', toText(table));
+    event.clipboardData.setData('text/html', toHtml(table, mark));
     return true;
   } catch (error) {
     // Errors are announced as well as reported.
@@ -69,7 +71,13 @@ export function copyRanges(
   }
 }
 
-function readTable(host: FeatureHost, ranges: Pair<Span>[]): string[][] {
+/** The decimal mark of the matrix that made a copy. Undefined if something else made it. */
+export function copiedMark(data: DataTransfer): DecimalMark | undefined {
+  const found = /<table [^>]*data-decimal-mark="([.,])"/.exec(data.getData('text/html'));
+  return found?.[1] as DecimalMark | undefined;
+}
+
+function readTable(host: FeatureHost, ranges: Pair<Span>[], mark: DecimalMark): string[][] {
   const messages = host.messages(MESSAGES);
   const spans = pair((axis) => merged(ranges.map((range) => range[axis])));
   if (sizeOf(spans.rows) * sizeOf(spans.columns) > MAX_COPIED) {
@@ -82,9 +90,9 @@ function readTable(host: FeatureHost, ranges: Pair<Span>[]): string[][] {
     for (const row of indexesIn([range.rows])) {
       const texts = rows.get(row) as string[];
       for (const column of indexesIn([range.columns])) {
-        texts[places.get(column) as number] = guard(
-          readCell(host.grid, row, column, messages.copyLoading),
-        );
+        const value = readCell(host.grid, row, column, messages.copyLoading);
+        texts[places.get(column) as number] =
+          typeof value === 'number' ? guard(value).replace('.', mark) : guard(value);
       }
     }
   }
@@ -104,11 +112,18 @@ function readCell(grid: Grid, row: number, column: number, notLoaded: string): u
   throw new Error(notLoaded);
 }
 
-function toHtml(table: string[][]): string {
+function toText(table: string[][]): string {
+  const text = joinRows(table, '\t');
+  // A last line that is empty counts only if it is ended.
+  return text === '' || text.endsWith('\n') ? `${text}\n` : text;
+}
+
+function toHtml(table: string[][], mark: DecimalMark): string {
   // Without the style, Excel starts a new row at a line break.
   const cell = (text: string): string =>
     `<td>${text
       .replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`)
       .replace(/\r\n?|\n/g, '<br style="mso-data-placement:same-cell">')}</td>`;
-  return `<table>${table.map((row) => `<tr>${row.map(cell).join('')}</tr>`).join('')}</table>`;
+  const rows = table.map((row) => `<tr>${row.map(cell).join('')}</tr>`);
+  return `<table data-decimal-mark="${mark}">${rows.join('')}</table>`;
 }

@@ -1,6 +1,7 @@
 /* Reads and writes the form controls that are marked with `dm-model`. */
 import { isEmpty } from '../../model/compare.js';
 import { textOf } from '../../model/text.js';
+import { decimalMarkOf } from '../../sources/csv/numbers.js';
 import type { FeatureHost } from '../feature.js';
 import { format, parse, type Kind } from './values.js';
 
@@ -30,7 +31,8 @@ export function readFrom(host: FeatureHost, control: Control, kind: Kind, old: u
   if (type === 'checkbox') return kind === 'number' && !isEmpty(old) ? +checked : checked;
   if (validationMessage) throw new RangeError(validationMessage);
   const isNumeric = isEmpty(old) && /^(number|range)/.test(type);
-  return parse(host, textOf(control.value), isNumeric ? 'number' : kind, localeOf(host, control));
+  const mark = decimalMarkOf(localeOf(host, control));
+  return parse(host, textOf(control.value), isNumeric ? 'number' : kind, mark);
 }
 
 /** The built-in editor for a value. */

@@ -1,8 +1,9 @@
 /* Paste, cut and Delete. */
 import { AXES, pair, type Pair } from '../../model/pair.js';
 import { unguard } from '../../sources/csv/guard.js';
+import type { DecimalMark } from '../../sources/csv/numbers.js';
 import { splitRows } from '../../sources/csv/split.js';
-import { copyRanges, listenToClipboard } from '../clipboard.js';
+import { copiedMark, copyRanges, listenToClipboard } from '../clipboard.js';
 import type { FeatureHost, Span } from '../feature.js';
 import { Cell } from './cell.js';
 import type { History } from './history.js';
@@ -51,7 +52,7 @@ function fill(
   host: FeatureHost,
   ranges: readonly Range[],
   textAt: (row: number, column: number) => string | undefined,
-  isOwnCopy = false,
+  mark?: DecimalMark,
 ): Edit[] {
   const size = ({ start, end }: Span): number => end - start;
   if (ranges.reduce((sum, { rows, columns }) => sum + size(rows) * size(columns), 0) > MAX_CELLS) {
@@ -65,9 +66,8 @@ function fill(
         const text = textAt(rows, columns);
         if (text === undefined) continue;
         const cell = Cell.shownAt(host, { rows, columns });
-        const locale = isOwnCopy && !text.includes(',') ? 'en' : host.locale;
         const make = (old: unknown): unknown =>
-          parse(host, unguard(text), kindOf(host, cell, old), locale);
+          parse(host, unguard(text), kindOf(host, cell, old), mark);
         edits.set(`${rows},${columns}`, { cell, make });
       }
     }
@@ -77,20 +77,19 @@ function fill(
 
 /** One value fills the ranges; a table starts at the first cell of the last range. */
 function paste(host: FeatureHost, ranges: readonly Range[], data: DataTransfer): Edit[] {
-  // A matrix copies a bare table, whose numbers have a decimal point in every locale.
-  const isOwnCopy = /<table>(<tbody>)?<tr><td>/.test(data.getData('text/html'));
-  // An empty cell is copied as no text at all; so is an image, which must not clear anything.
-  const table = readTable(data.getData('text/plain') || (isOwnCopy ? '\n' : ''));
+  // The matrix that it came from may have another locale.
+  const mark = copiedMark(data);
+  const table = readTable(data.getData('text/plain'));
   const width = table.reduce((widest, row) => Math.max(widest, row.length), 0);
   const size = { rows: table.length, columns: width };
-  if (size.rows * size.columns <= 1) return fill(host, ranges, () => table[0]?.[0], isOwnCopy);
+  if (size.rows * size.columns <= 1) return fill(host, ranges, () => table[0]?.[0], mark);
 
   const start = pair((axis) => ranges[ranges.length - 1][axis].start);
   const range = pair((axis) => ({
     start: start[axis],
     end: Math.min(start[axis] + size[axis], host.grid.shown.lines[axis].length),
   }));
-  const edits = fill(host, [range], (r, c) => table[r - start.rows][c - start.columns], isOwnCopy);
+  const edits = fill(host, [range], (r, c) => table[r - start.rows][c - start.columns], mark);
   if (AXES.some((axis) => range[axis].end < start[axis] + size[axis])) {
     host.report(new RangeError(host.messages(MESSAGES).pasteClipped));
   }

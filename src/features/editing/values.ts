@@ -65,19 +65,26 @@ const emptyOf = (kind: Kind): unknown =>
   kind === 'string' ? '' : kind === 'boolean' ? false : null;
 
 /** The value of this kind that a text spells. Throws if it spells none. */
-export function parse(host: FeatureHost, text: string, kind: Kind, locale = host.locale): unknown {
+export function parse(
+  host: FeatureHost,
+  text: string,
+  kind: Kind,
+  mark = decimalMarkOf(host.locale),
+): unknown {
   if (kind === 'string') return text;
   const word = text.trim();
   if (!word) return emptyOf(kind);
   let value;
-  if (kind === 'number' || kind === 'open') value = readNumber(word, decimalMarkOf(locale));
+  if (kind === 'number' || kind === 'open') value = readNumber(word, mark);
   else if (kind === 'bigint' && /^-?\d+$/.test(word)) value = BigInt(word);
   else if (kind === 'boolean' && isBoolean(word)) value = /^t/i.test(word);
   else if (kind === 'date') value = readDate(word);
   if (value !== undefined || kind === 'open') return value ?? text;
   const example = EXAMPLES[kind];
   if (example === undefined) throw new TypeError(host.messages(MESSAGES).readOnly);
-  throw new TypeError(host.messages(MESSAGES).invalidValue(text, format(example, 'text', locale)));
+  throw new TypeError(
+    host.messages(MESSAGES).invalidValue(text, format(example, 'text', host.locale)),
+  );
 }
 
 function readDate(text: string): Date | undefined {
