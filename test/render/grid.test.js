@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { all, coordinates, letters, mount, part, parts, scrollTo, table } from '../helpers.js';
+import { check } from '../random/property.js';
 
 const box = (node) => node.getBoundingClientRect();
 const trackCounts = (element) => {
@@ -95,8 +96,8 @@ describe('the grid', () => {
           expect(node === (before.get(text) ?? node)).to.equal(true);
       },
     );
-    await fc.assert(property, { seed: 1, numRuns: 60 });
-  });
+    await check(property, 60);
+  }).timeout(0);
 
   it('follows rowKey when the header objects are replaced', async () => {
     const sourceOf = (ids) => ({

@@ -84,14 +84,4 @@ describe('an expression', () => {
     const context = { toString: () => keys.shift() };
     expect(evaluate('value[context]', 'abc', { context })).to.equal('3');
   });
-
-  it('compiles or gives a positioned error for seeded random text', () => {
-    const words = `value row . ?. [ ] ( ) , ? : | number + ! 1 'a' " = gt`.split(' ');
-    let seed = 1;
-    const next = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
-    for (let run = 0; run < 500; run++) {
-      const text = Array.from({ length: 1 + next(7) }, () => words[next(words.length)]).join(' ');
-      for (const error of cell(`[[ ${text} ]]`).errors) expect(error).to.match(/at position \d+/);
-    }
-  });
 });

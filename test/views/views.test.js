@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import * as model from '../../src/model.ts';
 import { cellsOf, changesOf } from '../model/helpers.js';
+import { itAlways } from '../random/property.js';
 
 const { createMatrix, filtered, fromRecords, grouped, paged, range, sorted, transposed } = model;
 
@@ -92,8 +93,10 @@ describe('views in any order', () => {
     transposed,
   ];
 
-  it('pass an edit to its cell, and the change back to the same place', () => {
-    const property = fc.property(fc.array(fc.constantFrom(...steps), { maxLength: 5 }), (chain) => {
+  itAlways(
+    'pass an edit to its cell, and the change back to the same place',
+    100,
+    fc.property(fc.array(fc.constantFrom(...steps), { maxLength: 5 }), (chain) => {
       const edits = [];
       const source = createMatrix({
         rows: range(8),
@@ -111,7 +114,6 @@ describe('views in any order', () => {
       write(view, rowIndex, 0, 'new');
       expect(edits).to.eql([position, position]);
       expect(changes).to.eql([{ type: 'cell', rowIndex, columnIndex: 0 }]);
-    });
-    fc.assert(property, { seed: 1 });
-  });
+    }),
+  );
 });

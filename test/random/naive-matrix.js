@@ -1,0 +1,100 @@
+export const AXES = ['rows', 'columns'];
+export const across = (axis) => (axis === 'rows' ? 'columns' : 'rows');
+export const pair = (make) => ({ rows: make('rows'), columns: make('columns') });
+
+const numberOf = (name) => Number(name.slice(1));
+
+/** Few values, so that sorting meets ties, and some of them empty. */
+export function firstValue(row, column) {
+  const value = (numberOf(row) * 7 + numberOf(column) * 13 + numberOf(row) * numberOf(column)) % 11;
+  return value === 10 ? null : value;
+}
+
+/** A filter that hides every nth line by name. */
+export const hiding = (nth) => (name) => numberOf(name) % nth > 0;
+
+/** What the element should show, worked out from nothing each time, with no code from `src/`. */
+export class NaiveMatrix {
+  edited = new Map();
+  history = [];
+  filter = {};
+  sort = {};
+  transposed = false;
+  collapsed = new Set();
+  #paths = new Map();
+
+  constructor(counts, depths) {
+    this.depths = depths;
+    this.made = { ...counts };
+    this.lines = pair((axis) =>
+      Array.from({ length: counts[axis] }, (_, index) => {
+        const name = `${axis[0]}${index}`;
+        const path = [6, 3].map((size) => `${axis[0]}${size}/${Math.floor(index / size)}`);
+        this.#paths.set(name, path.slice(0, depths[axis]));
+        return name;
+      }),
+    );
+  }
+
+  pathOf = (name) => this.#paths.get(name);
+
+  valueAt(row, column) {
+    const key = row + column;
+    return this.edited.has(key) ? this.edited.get(key) : firstValue(row, column);
+  }
+
+  /** A line joins its neighbour's group, so that each group stays one run. */
+  put(axis, index, name = `${axis[0]}${this.made[axis]++}`) {
+    const lines = this.lines[axis];
+    const alone = [`${name}/a`, `${name}/b`].slice(0, this.depths[axis]);
+    this.#paths.set(name, this.pathOf(lines[index] ?? lines.at(-1)) ?? alone);
+    lines.splice(index, 0, name);
+    return name;
+  }
+
+  edit(row, column, value) {
+    const previous = this.valueAt(row, column);
+    if (value !== previous) this.history.push([row + column, previous]);
+    this.edited.set(row + column, value);
+  }
+
+  undo() {
+    if (this.history.length) this.edited.set(...this.history.pop());
+  }
+
+  /** The source's axis that is shown as `axis`. */
+  turn = (axis) => (this.transposed ? across(axis) : axis);
+
+  /** The names of the lines on each axis as shown. */
+  get shown() {
+    const kept = pair((axis) => this.lines[axis].filter(this.filter[axis] ?? (() => true)));
+    const arranged = pair((axis) =>
+      this.#sorted(axis, kept).filter((name, index, names) => {
+        const before = this.pathOf(names[index - 1]) ?? [];
+        return !this.pathOf(name).some((one) => this.collapsed.has(one) && before.includes(one));
+      }),
+    );
+    return pair((axis) => arranged[this.turn(axis)]);
+  }
+
+  #sorted(axis, kept) {
+    const keys = (this.sort[axis] ?? []).filter(({ by }) => !by || kept[across(axis)].includes(by));
+    const read = (name, by) => {
+      if (!by) return numberOf(name);
+      return axis === 'rows' ? this.valueAt(name, by) : this.valueAt(by, name);
+    };
+    function compare(first, second) {
+      for (const { by, descending } of keys) {
+        const [a, b] = [read(first, by), read(second, by)];
+        if (a === b) continue;
+        if (a === null || b === null) return a === null ? 1 : -1;
+        return descending ? b - a : a - b;
+      }
+      return 0;
+    }
+    const groupOf = (name) => this.pathOf(name).join();
+    return [...new Set(kept[axis].map(groupOf))].flatMap((group) =>
+      kept[axis].filter((name) => groupOf(name) === group).sort(compare),
+    );
+  }
+}

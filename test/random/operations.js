@@ -1,0 +1,136 @@
+import { expect, fixtureCleanup } from '@open-wc/testing';
+import { createMatrix } from '../../src/index.ts';
+import { all, catchErrors, part, settled, textOf } from '../helpers.js';
+import { block, mountSized } from '../scenarios/helpers.js';
+import { across, AXES, firstValue, hiding, NaiveMatrix } from './naive-matrix.js';
+import { cellText, expectScreen } from './screen.js';
+
+const FIXED = 'row-height="30" column-width="110" header-height="30" header-width="70"';
+
+/** A sort or an undo may name a line that has been removed. */
+const EXPECTED_ERRORS = /^Cannot sort by|no longer/;
+
+const pick = (list, number) => list[number % list.length];
+
+/** Each does one thing to both the element and the model. `a` and `b` are any whole numbers. */
+export const OPERATIONS = {
+  insert({ model, source }, { axis, a, b }) {
+    const index = a % (model.lines[axis].length + 1);
+    const names = Array.from({ length: 1 + (b % 3) }, (_, n) => model.put(axis, index + n));
+    source[axis].splice(index, 0, ...names);
+  },
+  remove({ model, source }, { axis, a, b }) {
+    const index = a % (model.lines[axis].length || 1);
+    for (const lines of [model.lines[axis], source[axis]]) lines.splice(index, 1 + (b % 3));
+  },
+  move({ model, source }, { axis, a, b }) {
+    const { length } = model.lines[axis];
+    if (!length) return;
+    model.put(axis, b % length, ...model.lines[axis].splice(a % length, 1));
+    source[axis].splice(b % length, 0, ...source[axis].splice(a % length, 1));
+  },
+  sort({ model, element }, { axis, a, b }) {
+    const keys = [a, b].slice(0, pick([1, 2, 1, 0, 2], a + b)).map((number) => ({
+      by: pick([...model.lines[across(axis)], undefined], number >> 1),
+      descending: number % 2 === 1,
+    }));
+    element.sort = model.sort = { ...model.sort, [axis]: keys };
+  },
+  filter({ model, element }, { axis, a }) {
+    const predicate = pick([hiding(2), hiding(3), hiding(7), undefined], a);
+    element.filter = model.filter = { ...model.filter, [axis]: predicate };
+  },
+  transpose({ model, element }) {
+    element.transposed = model.transposed = !model.transposed;
+  },
+  async collapse({ model, element }, { a }) {
+    await element.updateComplete;
+    const header = pick(all(element, '.dm-group'), a);
+    if (!header) return;
+    if (!model.collapsed.delete(textOf(header))) model.collapsed.add(textOf(header));
+    header.click();
+  },
+  scroll({ element }, { axis, a, b }) {
+    const viewport = part(element, 'viewport');
+    const [edge, extent] =
+      axis === 'rows' ? ['top', viewport.scrollHeight] : ['left', viewport.scrollWidth];
+    if (b % 3 === 0) viewport.scrollBy({ [edge]: (a % 500) - 200 });
+    else if (b % 3 === 1) viewport.scrollTo({ [edge]: (extent * (a % 11)) / 10 });
+    else element.scrollToCell(a % 100, b % 50);
+  },
+  resize({ element }, { a, b }) {
+    element.style.cssText = `width: ${450 + (a % 300)}px; height: ${250 + (b % 200)}px`;
+  },
+  async resizeLine({ element }, { axis, a, b }) {
+    await element.updateComplete;
+    const header = pick(all(element, `.dm-${axis.slice(0, -1)}-header:not(.dm-group)`), a);
+    const key = pick(axis === 'rows' ? ['ArrowDown', 'ArrowUp'] : ['ArrowRight', 'ArrowLeft'], b);
+    if (!header) return;
+    header.tabIndex = 0;
+    header.focus();
+    const init = { key, altKey: true, bubbles: true, composed: true, cancelable: true };
+    header.dispatchEvent(new KeyboardEvent('keydown', init));
+  },
+  async edit({ model, element }, { axis, a, b }) {
+    // An edit to the line that a sort goes by is the one most likely to go wrong.
+    const [row, column] = AXES.map((one) => {
+      const key = one === axis && model.sort[across(one)]?.[0]?.by;
+      return model.lines[one].includes(key) ? key : pick(model.lines[one], one === 'rows' ? a : b);
+    });
+    if (!row || !column) return;
+    const value = pick([-1, 3, 12, null, 5], a + b);
+    const rowIndex = model.lines.rows.indexOf(row);
+    element.edit([{ rowIndex, columnIndex: model.lines.columns.indexOf(column), value }]);
+    model.edit(row, column, value);
+    await element.updateComplete;
+  },
+  async undo({ model, element }) {
+    element.undo();
+    model.undo();
+    await element.updateComplete;
+  },
+};
+
+function sourceFor(model) {
+  const values = new Map();
+  return createMatrix({
+    rows: [...model.lines.rows],
+    columns: [...model.lines.columns],
+    cell: (row, column) =>
+      values.has(row + column) ? values.get(row + column) : firstValue(row, column),
+    setCell(row, column, value, rowIndex, columnIndex) {
+      values.set(row + column, value);
+      this.notifyCell(rowIndex, columnIndex);
+    },
+    ...(model.depths.rows && { rowGroups: model.pathOf }),
+    ...(model.depths.columns && { columnGroups: model.pathOf }),
+  });
+}
+
+/** Mounts a matrix and compares it with the model after each step, but for a `hurried` one. */
+export async function play({ fixed, counts, depths, steps }) {
+  const model = new NaiveMatrix(counts, depths);
+  const source = sourceFor(model);
+  const errors = catchErrors();
+  const cell = ({ row, column, value }) =>
+    fixed
+      ? cellText(row, column, value)
+      : block(cellText(row, column, value), 20 + (row.slice(1) % 4) * 9);
+  try {
+    const element = await mountSized(source, fixed ? FIXED : '', {
+      attributes: 'editable resizable',
+      renderers: { cell },
+    });
+    expectScreen(element, model);
+    for (const step of steps) {
+      await OPERATIONS[step.name]({ model, source, element }, step);
+      if (step.hurried && step !== steps.at(-1)) continue;
+      await settled(element);
+      expectScreen(element, model);
+    }
+    expect(errors.filter(({ message }) => !EXPECTED_ERRORS.test(message)).join()).to.equal('');
+  } finally {
+    errors.stop();
+    fixtureCleanup();
+  }
+}
