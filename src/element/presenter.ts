@@ -58,7 +58,7 @@ export class Presenter implements ReactiveController, GridHost, Core {
       element.requestUpdate();
     });
     this.parts = new Parts(element, this.loader);
-    this.link = new SourceLink((given) => {
+    this.link = new SourceLink(this.report.bind(this), (given) => {
       const { extensions } = this.parts;
       const change = extensions ? extensions.map(given) : given;
       if (!change || this.#putsOff()) return;

@@ -12,11 +12,13 @@ export class SourceLink {
   readonly axes = pair<Axis<unknown> | undefined>(() => undefined);
   source: MatrixSource | undefined;
   readonly #listener: (change: MatrixChange) => void;
+  readonly #report: (error: unknown) => void;
   readonly #lengths = pair(() => 0);
   #checked: MatrixSource | undefined;
   #unsubscribe: unknown;
 
-  constructor(onChange: (change: MatrixChange) => void) {
+  constructor(report: (error: unknown) => void, onChange: (change: MatrixChange) => void) {
+    this.#report = report;
     // A hand-written source may call its listener with nothing, or with its store's state.
     this.#listener = (change) =>
       onChange(change?.type === 'cell' || change?.type === 'line' ? change : { type: 'all' });
@@ -28,16 +30,21 @@ export class SourceLink {
     if (source !== this.source) {
       this.release();
       // Before the check, so that a source whose axis throws can say when it has recovered.
-      const { subscribe } = (this.source = source as MatrixSource);
+      const { subscribe } = source as MatrixSource;
       if (typeof subscribe === 'function')
         this.#unsubscribe = subscribe.call(source, this.#listener);
+      this.source = source as MatrixSource;
     }
     if (source !== this.#checked) checkSource(source);
     return (this.#checked = source as MatrixSource);
   }
 
   release(): void {
-    if (typeof this.#unsubscribe === 'function') this.#unsubscribe();
+    try {
+      if (typeof this.#unsubscribe === 'function') this.#unsubscribe();
+    } catch (error) {
+      this.#report(error);
+    }
     this.source = this.#checked = this.#unsubscribe = undefined;
   }
 

@@ -10,7 +10,7 @@ import type { Loader } from '../loader.js';
 import { localeOf } from '../locale.js';
 import type { Markup } from '../markup.js';
 import type { Settings } from '../settings.js';
-import type { SourceLink } from '../source-link.js';
+import { NOTHING, type SourceLink } from '../source-link.js';
 import { Announcer } from './announcer.js';
 import { Features } from './features.js';
 import { Input } from './input.js';
@@ -51,7 +51,7 @@ export class Extensions implements FeatureHost {
     this.features = new Features(element, core.loader);
     this.#input = new Input(core.grid);
     this.#announcer = new Announcer(element.renderRoot);
-    this.base = core.grid.shown;
+    this.base = core.grid.shown ?? core.link.read(NOTHING);
     this.#source = element.source;
   }
 

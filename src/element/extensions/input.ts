@@ -21,8 +21,13 @@ export class Input {
     // A widget, or the page, has dealt with it.
     if (event.defaultPrevented) return;
     const view = this.#grid.table.viewOf(event);
-    for (const { on } of this.#features) {
-      if (on?.[event.type as keyof Handlers]?.(event as never, view)) return event.preventDefault();
+    try {
+      for (const { on } of this.#features) {
+        if (on?.[event.type as keyof Handlers]?.(event as never, view))
+          return event.preventDefault();
+      }
+    } catch (error) {
+      this.#grid.host.report(error);
     }
   }
 }

@@ -44,9 +44,14 @@ export class Cell {
     return new Cell(host, [lines.rows.at(rows), lines.columns.at(columns), rows, columns]);
   }
 
-  /** Whether the source still has it. */
+  /** Whether the source still has it. One whose axis throws does not, until that is mended. */
   get exists(): boolean {
-    return this.#follow('rows') && this.#follow('columns');
+    try {
+      return this.#follow('rows') && this.#follow('columns');
+    } catch (error) {
+      this.#host.report(error);
+      return false;
+    }
   }
 
   /** The arguments with which the source knows it now. Throws if it is gone. */
@@ -117,6 +122,10 @@ export function positionOf({ row, column, rowIndex, columnIndex }: CellItem): Po
 export function lockOn(host: FeatureHost, position: Position): string | undefined {
   const { source } = host.base;
   if (!source.setCell) return host.messages(MESSAGES).notEditable;
-  const isLocked = host.disabled || source.isReadOnly?.(...position);
-  return isLocked ? host.messages(MESSAGES).readOnly : undefined;
+  try {
+    if (!host.disabled && !source.isReadOnly?.(...position)) return undefined;
+  } catch (error) {
+    host.report(error);
+  }
+  return host.messages(MESSAGES).readOnly;
 }
