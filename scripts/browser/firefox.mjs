@@ -23,5 +23,12 @@ export function firefoxOptions({ env = process.env, platform = process.platform 
   if (!executablePath) {
     throw new Error('Firefox was not found. Install it; on Debian: apt-get install firefox-esr');
   }
-  return { browser: 'firefox', executablePath, args: [], extraPrefsFirefox: QUIET_PREFERENCES };
+  return {
+    browser: 'firefox',
+    executablePath,
+    args: [],
+    networkEnabled: false,
+    timeout: 120_000,
+    extraPrefsFirefox: QUIET_PREFERENCES,
+  };
 }

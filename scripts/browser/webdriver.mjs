@@ -9,9 +9,13 @@ const START_TIMEOUT = 30_000;
 export async function startWebDriver(executablePath) {
   const port = await freePort();
   const origin = `http://127.0.0.1:${port}`;
-  const driver = spawn(executablePath, [`--port=${port}`, '--host=127.0.0.1'], { stdio: 'ignore' });
+  const driver = spawn(executablePath, [`--port=${port}`, '--host=127.0.0.1'], {
+    stdio: 'ignore',
+    // On a virtual display, compositing is done in software, and slows every frame.
+    env: { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1' },
+  });
   const kill = () => driver.kill();
-  process.once('exit', kill);
+  process.once('exit', kill).once('SIGTERM', () => process.exit(1));
   try {
     await answering(origin);
     const { sessionId } = await request('POST', `${origin}/session`, { capabilities: {} });
