@@ -43,7 +43,7 @@ export class Parts {
   extensions: Extensions | undefined;
   printer: Printer | undefined;
   status: Status | undefined;
-  /** The matrix has scrolled, or is about to be. */
+  /** The matrix is windowed, has scrolled, or is about to be. */
   moved = false;
   /** The user has reached for the matrix, so it needs its keyboard. */
   engaged = false;
@@ -82,16 +82,15 @@ export class Parts {
 
   /** Starts what depends on the size of the matrix. */
   startFor(grid: Grid, shown: Shown): void {
-    const isLarge = needsWindow(shown);
-    const keeping = !this.keeper && (isLarge || this.moved) && this.#loader.get(MODULES.keeper);
+    this.moved ||= needsWindow(shown);
+    const keeping = !this.keeper && this.moved && this.#loader.get(MODULES.keeper);
     if (keeping) {
       grid.keeper = this.keeper = new keeping.Keeper(grid);
       this.#styles.push(keeping.styles);
     }
     // Printing cannot wait for a module. Styles alone print a small, narrow and plain matrix,
     // but would lose its scroll position.
-    const isComplex =
-      isLarge || this.moved || this.extensions || shown.lines.columns.length > MAX_SQUEEZED;
+    const isComplex = this.moved || this.extensions || shown.lines.columns.length > MAX_SQUEEZED;
     const printing = !this.printer && isComplex && this.#loader.get(MODULES.printer);
     if (printing) {
       this.printer = new printing.Printer(this.#element, grid);

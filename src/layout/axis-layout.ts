@@ -26,6 +26,8 @@ export class AxisLayout {
   /** The scroller's inner size, and the part of it that headers cover. */
   viewport = 0;
   header = 0;
+  /** The scroller's CSS zoom, which browsers count against their limits. */
+  zoom = 1;
   /** The scroller's offset. */
   scroll = 0;
   /** The window: tracks from `start` up to, but without, `end`. */
@@ -56,7 +58,7 @@ export class AxisLayout {
 
   /** The size that the scroller is given for the cell tracks. */
   get extent(): number {
-    return Math.min(this.sizes.total, MAX_SCROLL_SIZE);
+    return Math.min(this.sizes.total, MAX_SCROLL_SIZE / Math.max(1, this.zoom));
   }
 
   get drifted(): boolean {
@@ -95,7 +97,7 @@ export class AxisLayout {
     const distance = scroll - this.scroll;
     if (!distance) return;
     const thumbStep = this.#scrollRange / this.viewport;
-    const isScaled = this.sizes.total > MAX_SCROLL_SIZE;
+    const isScaled = this.sizes.total > this.extent;
     const isShort = Math.abs(distance) <= Math.max(2 * this.viewport, isScaled ? thumbStep / 4 : 0);
     if (scroll <= 0) this.#anchorAt(0);
     else if (scroll >= limit - 1) this.#anchorAt(this.sizes.count, 0, true);

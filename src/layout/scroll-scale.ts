@@ -1,4 +1,4 @@
-/** Chromium's offsets lose a pixel above 8.39M px, and Firefox stops scrolling at 17.9M. */
+/** Chromium's offsets lose a pixel above 8.39M px, and Firefox's headers unstick at 8.94M. */
 export const MAX_SCROLL_SIZE = 8_000_000;
 
 /** The stretch at either end that is never scaled, so that both ends are reached by true pixels. */

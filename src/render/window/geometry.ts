@@ -127,7 +127,9 @@ export class Geometry {
   /** A windowed viewport is size-contained, so it must be told how large its content is. */
   #askForRoom(): void {
     const [height, width] = AXES.map((axis) => {
-      const { header, extent } = this.tracks[axis].layout;
+      const { layout } = this.tracks[axis];
+      layout.zoom = this.#viewport.currentCSSZoom ?? 1;
+      const { header, extent } = layout;
       this.#sizer.style[axis === 'rows' ? 'height' : 'width'] = `${Math.floor(header + extent)}px`;
       return Math.min(Math.ceil(header + extent), MAX_NATURAL_SIZE);
     });

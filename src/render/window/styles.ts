@@ -41,6 +41,13 @@ export const styles = css`
       contain: size layout;
     }
 
+    /* When Firefox lays out a size-contained row by itself, the row's header comes unstuck. */
+    @supports (-moz-appearance: none) {
+      .dm-boxed > .dm-row {
+        contain: layout;
+      }
+    }
+
     .dm-boxed > .dm-row:first-child {
       position: sticky;
       top: 0;
