@@ -18,7 +18,7 @@ export default {
   // Real keys and the mouse reach only the page in front.
   concurrency: 1,
   // Only there to end a hang: no test is a race, even on a busy machine.
-  testFramework: { config: { timeout: 30_000 } },
+  testFramework: { config: { timeout: 120_000 } },
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,

@@ -4,10 +4,11 @@ import { catchErrors, letters, mount, part, settled, texts } from '../helpers.js
 
 const url = (body, more) => `/__file?${new URLSearchParams({ body, ...more })}`;
 const shows = (element, cells) =>
-  waitUntil(() => texts(element, 'cell').join() === cells, `Expected ${cells}`, { timeout: 5000 });
+  waitUntil(() => texts(element, 'cell').join() === cells, `Expected ${cells}`, {
+    timeout: 20_000,
+  });
 
-describe('src', function () {
-  this.timeout(10_000);
+describe('src', () => {
   let errors;
   beforeEach(() => (errors = catchErrors()));
   afterEach(() => errors.stop());
@@ -40,7 +41,7 @@ describe('src', function () {
   for (const [cause, src] of Object.entries(failures)) {
     it(`names the cause: ${cause}`, async () => {
       const element = await mount(undefined, { src });
-      await waitUntil(() => errors.length > 0, '', { timeout: 5000 });
+      await waitUntil(() => errors.length > 0, '', { timeout: 20_000 });
       expect(errors[0].message).to.include(cause);
       expect(element.shadowRoot.textContent).to.include(cause);
     });

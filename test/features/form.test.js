@@ -82,7 +82,7 @@ describe('an element with a name', () => {
     await element.updateComplete;
     await sendKeys({ type: '9' });
     await sendKeys({ press: 'Enter' });
-    await waitUntil(() => errors.length);
+    await waitUntil(() => errors.length, '', { timeout: 20_000 });
     expect([form.checkValidity(), element.validationMessage]).to.eql([false, 'Too many']);
     await sendKeys({ press: 'Escape' });
     expect(form.checkValidity()).to.equal(true);

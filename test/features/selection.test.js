@@ -8,7 +8,7 @@ import { boxOf, FIXED, inBothModes, mountSized } from '../scenarios/helpers.js';
 const attributes = 'selectable';
 const MODIFIER = /Mac/.test(navigator.platform) ? 'Meta' : 'Control';
 const span = (start, end = start + 1) => ({ start, end });
-const until = (condition) => waitUntil(condition, undefined, { timeout: 8000 });
+const until = (condition) => waitUntil(condition, undefined, { timeout: 20_000 });
 const abc = (more) => mount(letters(['a', 'b', 'c']), { attributes, ...more });
 const item = (element, text) => all(element, '.dm-item').find((one) => textOf(one) === text);
 

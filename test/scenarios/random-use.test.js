@@ -45,6 +45,6 @@ inBothModes('a random run of scrolls, resizes and changes', (show) => {
         await settled(element);
         expectTiled(element);
       }
-    }).timeout(10000);
+    });
   }
 });

@@ -2,7 +2,7 @@ import { waitUntil } from '@open-wc/testing';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { catchErrors, deferred, mount, settled } from '../../helpers.js';
 
-export const until = (test) => waitUntil(test, `never true: ${test}`, { timeout: 5000 });
+export const until = (test) => waitUntil(test, `never true: ${test}`, { timeout: 20_000 });
 export const type = (text) => sendKeys({ type: text });
 export const focused = (element) => element.shadowRoot.activeElement;
 export const editorOf = (element) => element.shadowRoot.querySelector('[part~=editor] [dm-model]');

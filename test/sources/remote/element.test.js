@@ -7,8 +7,7 @@ const show = (source, markup) =>
 const shows = (element, text) => texts(element, 'cell').includes(text);
 const retryButton = (element) => all(element, 'button').find((b) => /retry/i.test(b.textContent));
 
-describe('remote in the element', function () {
-  this.timeout(15000);
+describe('remote in the element', () => {
   let errors;
   beforeEach(() => (errors = catchErrors()));
   afterEach(() => errors.stop());

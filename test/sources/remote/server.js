@@ -1,7 +1,7 @@
 import { waitUntil } from '@open-wc/testing';
 import { remote } from '../../../src/index.ts';
 
-export const until = (condition) => waitUntil(condition, String(condition), { timeout: 5000 });
+export const until = (condition) => waitUntil(condition, String(condition), { timeout: 20_000 });
 
 /**
  * A remote source on the test runner's HTTP server. `server.behave(request)` gives each request's

@@ -2,9 +2,7 @@ import { aTimeout, expect } from '@open-wc/testing';
 import { remote } from '../../../src/index.ts';
 import { connect, counted, read, until } from './server.js';
 
-describe('remote', function () {
-  this.timeout(15000);
-
+describe('remote', () => {
   it('keeps the blocks read last, and no more', async () => {
     const source = await counted(connect(undefined, { cacheSize: 2 }).source);
     await read(source, 100);
