@@ -85,15 +85,22 @@ export class Painter {
   }
 
   #await(view: ItemView, promise: PromiseLike<unknown>): PromiseLike<unknown> {
-    const settle = (state: ItemState) => (result: unknown) => {
-      this.#outcomes.set(promise, [state, result]);
-      if (view.awaited !== promise) return;
-      view.setAwaited(undefined);
-      this.#show(view, state, result, view.item);
-      this.#grid.painted(view, true);
-    };
-    if (view.awaited !== promise) Promise.resolve(promise).then(settle('ready'), settle('error'));
+    // A promise that never settles must not keep a removed element alive.
+    if (view.awaited !== promise) Painter.#follow(promise, new WeakRef(this), new WeakRef(view));
     return promise;
+  }
+
+  static #follow(promise: PromiseLike<unknown>, by: WeakRef<Painter>, at: WeakRef<ItemView>): void {
+    const settle = (state: ItemState) => (result: unknown) => {
+      const [painter, view] = [by.deref(), at.deref()];
+      if (!painter) return;
+      painter.#outcomes.set(promise, [state, result]);
+      if (view?.awaited !== promise) return;
+      view.setAwaited(undefined);
+      painter.#show(view, state, result, view.item);
+      painter.#grid.painted(view, true);
+    };
+    Promise.resolve(promise).then(settle('ready'), settle('error'));
   }
 
   #show(view: ItemView, state: ItemState, result: unknown, previous: MatrixItem | undefined): void {
