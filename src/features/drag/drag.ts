@@ -1,6 +1,9 @@
 /** The px that a pointer may wander before a press is a drag, or a finger's press a scroll. */
 const SLOP = 4;
 
+/** What a drag must not also be. One that starts just after a click would be a double click. */
+const SWALLOWED = ['click', 'dblclick', 'contextmenu', 'dragstart'] as const;
+
 export interface Dragging {
   /** The ms that a finger must rest first. One that moves sooner scrolls. */
   readonly hold?: number;
@@ -32,7 +35,7 @@ export function drag(area: HTMLElement, press: PointerEvent, dragging: Dragging)
   function begin(): void {
     if (state !== 'pressed') return;
     state = 'dragging';
-    for (const type of ['click', 'contextmenu', 'dragstart'] as const) listen(type, swallow);
+    for (const type of SWALLOWED) listen(type, swallow);
     tick();
   }
   function finish(dropped: boolean): void {
