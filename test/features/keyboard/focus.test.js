@@ -88,7 +88,7 @@ describe('the focus', () => {
     await sendMouse({ type: 'move', position: [left + 5, top + 5].map(Math.round) });
     await waitUntil(() => texts(element, 'current').join('') === '13ab', '', { timeout: 20_000 });
     before.focus();
-    await resetMouse();
+    await sendMouse({ type: 'move', position: [0, 0] });
     await waitUntil(() => !part(element, 'current'), '', { timeout: 20_000 });
   });
 });
