@@ -5,14 +5,20 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 const START_TIMEOUT = 30_000;
 
+const ENVIRONMENT = {
+  // On a virtual display, compositing is done in software, and slows every frame.
+  WEBKIT_DISABLE_COMPOSITING_MODE: '1',
+  // The other engines take the C locale for English. WebKit would not group digits in it.
+  LC_ALL: 'en_US.UTF-8',
+};
+
 /** Starts `WebKitWebDriver` on loopback, and opens a session: `send` gives it commands. */
 export async function startWebDriver(executablePath) {
   const port = await freePort();
   const origin = `http://127.0.0.1:${port}`;
   const driver = spawn(executablePath, [`--port=${port}`, '--host=127.0.0.1'], {
     stdio: 'ignore',
-    // On a virtual display, compositing is done in software, and slows every frame.
-    env: { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1' },
+    env: { ...process.env, ...ENVIRONMENT },
   });
   const kill = () => driver.kill();
   process.once('exit', kill).once('SIGTERM', () => process.exit(1));
