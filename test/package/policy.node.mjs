@@ -1,29 +1,112 @@
+/* global document */
 import assert from 'node:assert/strict';
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { extractText } from 'unpdf';
+import { launchBrowser } from '../../scripts/browser.mjs';
 import { root } from '../../scripts/root.mjs';
 import { serve } from '../../scripts/serve.mjs';
-import { drawnCells, temporaryFolder, writeFiles } from './helpers.mjs';
+import { temporaryFolder, writeFiles } from './helpers.mjs';
+import { frames, press } from './page.mjs';
 
 const POLICY = "default-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html";
 
-// A violation is an error in the console, which fails `drawnCells`.
-test('a matrix with templates and features draws under the policy of docs/limits.md', async (t) => {
+const FILES = {
+  'site/icon.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
+  'site/data.csv': 'name,a,b\nx,1,2\ny,3,4\nz,5,6\n',
+  'site/sales.csv': 'region,city,year\nNorth,Oslo,2020\nNorth,Bodø,2020\nSouth,Rome,2021\n',
+  'site/index.html': `<!doctype html>
+    <meta http-equiv="Content-Security-Policy" content="${POLICY}">
+    <link rel="icon" href="icon.svg">
+    <script src="data-matrix.min.js"></script>
+    <data-matrix src="data.csv" page-size="2" column-width="100" flash
+      sortable selectable editable resizable reorderable>
+      <template slot="cell" dm-style-background="value | heat(0, 9)">[[ value * 10 ]]</template>
+    </data-matrix>
+    <data-matrix src="sales.csv" pivot-rows="region, city" pivot-columns="year" totals></data-matrix>`,
+};
+
+async function openSite(t) {
   const folder = temporaryFolder(t);
-  writeFiles(folder, {
-    'site/icon.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
-    'site/data.csv': 'name,a,b\nx,1,2\ny,3,4\n',
-    'site/index.html': `<!doctype html>
-      <meta http-equiv="Content-Security-Policy" content="${POLICY}">
-      <link rel="icon" href="icon.svg">
-      <script src="data-matrix.min.js"></script>
-      <data-matrix src="data.csv" page-size="1" sortable selectable editable resizable reorderable>
-        <template slot="cell" dm-style-background="value | heat(0, 4)">[[ value * 10 ]]</template>
-      </data-matrix>`,
-  });
+  writeFiles(folder, FILES);
   copyFileSync(join(root, 'dist/data-matrix.min.js'), join(folder, 'site/data-matrix.min.js'));
   const { url, close } = await serve(folder, ['site']);
   t.after(close);
-  assert.deepEqual(await drawnCells(`${url}site/`), [['10', '20']]);
+  const browser = await launchBrowser();
+  t.after(() => browser.close());
+  const page = await browser.newPage();
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  await page.goto(`${url}site/`);
+  return { page, errors };
+}
+
+test('every feature works under the policy of docs/limits.md, with no violation', async (t) => {
+  const { page, errors } = await openSite(t);
+  const [sheet, pivot] = await page.$$('data-matrix');
+  const find = async (name, text, matrix = sheet) => {
+    const search = (element, name, text) =>
+      [...element.shadowRoot.querySelectorAll(`[part~=${name}]`)].find(
+        (node) => node.textContent.trim() === text,
+      );
+    return page.waitForFunction(search, {}, matrix, name, text);
+  };
+  const click = async (...what) => (await find(...what)).click();
+  async function expectCells(expected) {
+    await frames(page);
+    const texts = await sheet.$$eval('>>> [part~=cell]', (all) => all.map((one) => one.innerText));
+    assert.deepEqual([texts.join(' '), ...errors], [expected]);
+  }
+  async function drag(header, fromEnd, distance) {
+    const { x, y, width, height } = await header.boundingBox();
+    await page.mouse.move(x + width - fromEnd, y + height / 2);
+    await page.mouse.down();
+    await page.mouse.move(x + width - fromEnd + distance, y + height / 2, { steps: 4 });
+    await page.mouse.up();
+    await frames(page);
+  }
+
+  const colourOf = async (text) =>
+    (await find('cell', text)).evaluate((cell) => cell.style.background);
+  assert.notEqual(await colourOf('10'), await colourOf('40'));
+
+  await click('column-header', 'a');
+  await press(page, 'Enter');
+  await expectCells('50 60 30 40');
+
+  await click('cell', '60');
+  await press(page, '9', 'Enter');
+  await expectCells('50 90 30 40');
+
+  await press(page, 'Shift+ArrowLeft', 'Control+c');
+  assert.equal((await sheet.$$('>>> [part~=cell][aria-selected=true]')).length, 2);
+  await click('cell', '30');
+  await press(page, 'Control+v');
+  await expectCells('50 90 50 90');
+  await press(page, 'Control+z');
+  await expectCells('50 90 30 40');
+
+  await drag(await find('column-header', 'a'), 2, 40);
+  assert.equal((await (await find('cell', '50')).boundingBox()).width, 140);
+
+  await drag(await find('column-header', 'a'), 50, 130);
+  await expectCells('90 50 40 30');
+
+  await click('pager-button', '›');
+  await expectCells('20 10');
+
+  const group = await find('row-group', 'North', pivot);
+  await group.click();
+  await pivot.waitForSelector('>>> [aria-expanded=false]');
+
+  const { text } = await extractText(new Uint8Array(await page.pdf()), { mergePages: true });
+  assert.match(text, /90\s+50[^]*20\s+10[^]*Rome/);
+  assert.deepEqual(errors, []);
+
+  // The policy is in force, and a violation would have been seen.
+  await page.evaluate(() => document.body.setAttribute('style', 'color: red'));
+  await frames(page);
+  assert.match(errors.join(), /Content Security Policy/);
 });

@@ -14,7 +14,19 @@ export async function download(url: string, init: RequestInit): Promise<ArrayBuf
   });
   if (!response.ok) throw new Error(`HTTP ${response.status} ${response.statusText}`.trim());
   checkSize(Number(response.headers.get('content-length')));
-  return response.arrayBuffer();
+  return readBody(response);
+}
+
+/** Counts the bytes as they come, since a compressed or endless body does not tell its size. */
+async function readBody({ body }: Response): Promise<ArrayBuffer> {
+  const chunks: BlobPart[] = [];
+  let size = 0;
+  const write = (chunk: Uint8Array<ArrayBuffer>): void => {
+    checkSize((size += chunk.length));
+    chunks.push(chunk);
+  };
+  await body?.pipeTo(new WritableStream({ write }));
+  return new Blob(chunks).arrayBuffer();
 }
 
 /** Tells the format from the content, since servers often give a wrong type. */
