@@ -358,7 +358,9 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   protected override async getUpdateComplete(): Promise<boolean> {
     const { loader } = this.#presenter;
     this.#presenter.catchUp();
-    // The first wait also lets a template that has just changed ask for its update.
+    // Asking makes a template that has just changed request its update. WebKit would tell late.
+    void this.#presenter.parts.markup?.library.stale;
+    // The first wait lets a template that has just been added do the same.
     do await loader.pending;
     while (!(await super.getUpdateComplete()) || loader.pending || this.isUpdatePending);
     return true;
