@@ -33,6 +33,8 @@ function fail() {
 
 async function expectWorking(element, written) {
   element.refresh();
+  // Twice, since WebKit scrolls a little towards an open editor as the jump resizes its column.
+  await goTo(element, 3000, 2);
   await goTo(element, 3000, 2);
   expectInView(element, 3000, 2);
   await enter(element, 3000, 2, 'new');

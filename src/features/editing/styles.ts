@@ -24,6 +24,8 @@ export const styles = css`
       inset: 0 0 auto;
       display: grid;
       align-items: center;
+      /* WebKit does not stretch the row to a minimum height. */
+      align-content: center;
       min-height: 100%;
       outline: 2px solid var(--_accent);
       outline-offset: -2px;
