@@ -35,3 +35,9 @@ export function member(owner: unknown, key: unknown): unknown {
   const name = typeof key === 'number' ? key : String(key);
   return readerOf(name)(owner, name);
 }
+
+/** An inherited method can be called but not passed on, or it could be lent another `this`. */
+export const detached = (value: unknown, owner: unknown): unknown =>
+  typeof value === 'function' && !Object.values(owner as object).includes(value)
+    ? undefined
+    : value;

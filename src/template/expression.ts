@@ -1,5 +1,5 @@
 import type { GroupItem } from '../model/item.js';
-import { confined, member, readerOf } from './access.js';
+import { confined, detached, member, readerOf } from './access.js';
 import type { Converter, Scope } from './contract.js';
 import type { Tokens } from './tokens.js';
 
@@ -153,7 +153,12 @@ export function parseExpression(tokens: Tokens, { converters, variables }: Vocab
       read = (target) => reader(target, key);
     } else return undefined;
 
-    if (!tokens.accept('(')) return (s, f) => read(owner(s, f), s, f);
+    if (!tokens.accept('(')) {
+      return (s, f) => {
+        const target: unknown = owner(s, f);
+        return detached(read(target, s, f), target);
+      };
+    }
     const args = argumentsOf(list(')', depth));
     return (s, f) => {
       const target: unknown = owner(s, f);

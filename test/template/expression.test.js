@@ -54,6 +54,12 @@ describe('an expression', () => {
     expect(() => evaluate('value.trim()', 1)).to.throw(/Not a function.*value\.trim/);
   });
 
+  it("passes on the data's own functions, but no built-in method", () => {
+    expect(evaluate('[1, 2].map(value.twice).join()', { twice: (n) => n * 2 })).to.equal('2,4');
+    expect(() => evaluate('[5].forEach([].push, "".trim)')).to.throw(TypeError);
+    expect(Object.keys(String.prototype.trim)).to.eql([]);
+  });
+
   it('reaches no prototype, constructor, window or document', () => {
     const node = document.createElement('p');
     const context = { node, window, list: [window], get: () => window, Map };
