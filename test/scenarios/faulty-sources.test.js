@@ -34,8 +34,10 @@ function fail() {
 async function expectWorking(element, written) {
   element.refresh();
   // Twice, since WebKit scrolls a little towards an open editor as the jump resizes its column.
-  await goTo(element, 3000, 2);
-  await goTo(element, 3000, 2);
+  // The focus goes along: WebKit scrolls a little toward the caret of an editor that is left open.
+  await focus(element, 3000, 2);
+  // The focus goes along: WebKit scrolls a little toward the caret of an editor that is left open.
+  await focus(element, 3000, 2);
   expectInView(element, 3000, 2);
   await enter(element, 3000, 2, 'new');
   await until(() => written.get('3000:2') === 'new');
