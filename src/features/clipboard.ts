@@ -1,12 +1,13 @@
 import { discard } from '../model/discard.js';
 import { pair, type Pair } from '../model/pair.js';
 import { isPromiseLike } from '../model/promise.js';
+import type { Span } from '../model/span.js';
 import type { Grid } from '../render/grid.js';
 import type { ItemView } from '../render/item-view.js';
 import { guard } from '../sources/csv/guard.js';
 import { decimalMarkOf, type DecimalMark } from '../sources/csv/numbers.js';
 import { joinRows } from '../sources/csv/split.js';
-import type { FeatureHost, Span } from './feature.js';
+import type { FeatureHost } from './feature.js';
 import { indexesIn, merged, sizeOf } from './spans.js';
 
 /** A copy has to be made at once, inside its event. */

@@ -1,6 +1,7 @@
 import type { CSSResult, ReactiveController } from 'lit';
 import type { Pair } from '../model/pair.js';
 import type { AxisName, MatrixSource } from '../model/source.js';
+import type { Span } from '../model/span.js';
 import type { Grid } from '../render/grid.js';
 import type { ItemView } from '../render/item-view.js';
 import type { RenderObserver } from '../render/observer.js';
@@ -45,12 +46,6 @@ export interface FeatureHost {
     name: Name,
     ...args: Parameters<Hooks[Name]>
   ): ReturnType<Hooks[Name]>[];
-}
-
-/** From `start` up to, but without, `end`. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
 }
 
 /** How features, and the element, speak to a feature without knowing it. Indexes are as shown. */

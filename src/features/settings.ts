@@ -1,7 +1,7 @@
 import type { LitElement } from 'lit';
 import { across } from '../model/pair.js';
 import type { AxisName, MatrixSort, MatrixSource } from '../model/source.js';
-import type { Span } from './feature.js';
+import type { Span } from '../model/span.js';
 import type { MatrixMessages } from './messages.js';
 
 /** Predicates that pick the lines to show. Each gets a header and its index in the source. */

@@ -1,4 +1,4 @@
-import type { Span } from './feature.js';
+import type { Span } from '../model/span.js';
 
 export const spanOf = (first: number, last = first): Span => ({
   start: Math.min(first, last),

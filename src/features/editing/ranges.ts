@@ -1,10 +1,11 @@
 /* Paste, cut and Delete. */
 import { AXES, pair, type Pair } from '../../model/pair.js';
+import type { Span } from '../../model/span.js';
 import { unguard } from '../../sources/csv/guard.js';
 import type { DecimalMark } from '../../sources/csv/numbers.js';
 import { splitRows } from '../../sources/csv/split.js';
 import { copiedMark, copyRanges, listenToClipboard } from '../clipboard.js';
-import type { FeatureHost, Span } from '../feature.js';
+import type { FeatureHost } from '../feature.js';
 import { Cell } from './cell.js';
 import type { History } from './history.js';
 import { MESSAGES } from './messages.js';

@@ -1,5 +1,5 @@
 import { sameKey, type Lines } from '../../model/lines.js';
-import type { Span } from '../feature.js';
+import type { Span } from '../../model/span.js';
 import { indexesIn, merged, sizeOf, spanOf } from '../spans.js';
 
 /** Up to this many lines are looked for one by one. */

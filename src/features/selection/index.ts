@@ -1,9 +1,10 @@
 import { AXES, pair, type Pair } from '../../model/pair.js';
+import type { Span } from '../../model/span.js';
 import type { ItemView } from '../../render/item-view.js';
 import { HEADER, type Line } from '../../render/line.js';
 import { copyRanges, listenToClipboard } from '../clipboard.js';
 import { emit } from '../events.js';
-import type { Feature, FeatureHost, Handlers, Span } from '../feature.js';
+import type { Feature, FeatureHost, Handlers } from '../feature.js';
 import { isTab } from '../keys.js';
 import { isOnFor, type MatrixSelection } from '../settings.js';
 import { spanOf } from '../spans.js';

@@ -1,6 +1,6 @@
 import { AXES, type Pair } from '../../model/pair.js';
+import type { Span } from '../../model/span.js';
 import type { MatrixRange, MatrixSelection } from '../settings.js';
-import type { Span } from '../feature.js';
 import { merged } from '../spans.js';
 
 /** An axis that a range leaves out holds every line, and the header too. */

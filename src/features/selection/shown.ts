@@ -1,5 +1,6 @@
 import { AXES, pair, type Pair } from '../../model/pair.js';
-import type { FeatureHost, Span } from '../feature.js';
+import type { Span } from '../../model/span.js';
+import type { FeatureHost } from '../feature.js';
 import type { MatrixRange } from '../settings.js';
 import { merged, spanOf } from '../spans.js';
 import { has } from './ranges.js';

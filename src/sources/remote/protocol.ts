@@ -1,14 +1,9 @@
 import { checkLength, kindOf } from '../../model/check.js';
 import { pair, type Pair } from '../../model/pair.js';
 import type { SortKey } from '../../model/source.js';
+import type { Span } from '../../model/span.js';
 
-/** The positions from `start` up to, but without, `end`. It may reach past the last line. */
-interface Span {
-  readonly start: number;
-  readonly end: number;
-}
-
-/** One rectangle of the matrix, counted in the order that `sort` gives. */
+/** One rectangle of the matrix, counted in the order that `sort` gives. It may reach past the end. */
 export interface RemoteRequest {
   readonly rows: Span;
   readonly columns: Span;
