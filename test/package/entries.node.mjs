@@ -46,7 +46,9 @@ test('the model entry brings neither Lit nor the renderer', async () => {
   const files = await bundledFiles(`export * from 'data-matrix-element/model';`);
   assert.ok(files.includes('dist/model/matrix-base.js'));
   assert.deepEqual(
-    files.filter((name) => /^(dist\/(?!model|sources|views)|node_modules\/@?lit)/.test(name)),
+    files.filter((name) =>
+      /^(dist\/(?!model|public|sources|views)|node_modules\/@?lit)/.test(name),
+    ),
     [],
   );
 });

@@ -112,7 +112,7 @@ describe('dm-if and dm-for', () => {
   });
 
   it('evaluate nothing in a hidden element', () => {
-    const { show } = cell('<b dm-if="value.trim">[[ value.trim() ]]</b>');
+    const { show } = cell('<b dm-if="value.length">[[ value.trim() ]]</b>');
     expect([' a', 1, 'b '].map((value) => show(value).textContent)).to.eql(['a', '', 'b']);
   });
 
