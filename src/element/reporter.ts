@@ -1,5 +1,5 @@
-import { messageOf } from '../render/painter.js';
 import { emit } from '../features/events.js';
+import { textOf } from '../model/text.js';
 
 /** Tells the page of errors. One that a whole window of cells shares is told once. */
 export class Reporter {
@@ -12,7 +12,7 @@ export class Reporter {
 
   /** Listeners run after the draw, so they cannot change the matrix in the middle of it. */
   report(thrown: unknown): void {
-    const message = messageOf(thrown);
+    const message = textOf(thrown);
     if (!this.#pending.size) queueMicrotask(() => this.flush());
     if (this.#pending.has(message)) return;
     const error = thrown instanceof Error ? thrown : new Error(message, { cause: thrown });

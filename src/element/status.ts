@@ -1,6 +1,7 @@
 import { css } from 'lit';
+import { textOf } from '../model/text.js';
 import { Content } from '../render/content.js';
-import { messageOf, pickTemplate, showFailure, type Look } from '../render/painter.js';
+import { pickTemplate, showFailure, type Look } from '../render/painter.js';
 import type { Scope } from '../template/contract.js';
 
 export const styles = css`
@@ -63,7 +64,7 @@ export class Status implements Scope {
     this.context = look.context;
     this.error = error;
     dress(this.#box, 'status', kind);
-    const fallback = kind === 'error' ? messageOf(error) : look.messages[kind];
+    const fallback = kind === 'error' ? textOf(error) : look.messages[kind];
     try {
       const template = pickTemplate(look.templates[kind], this);
       if (template) this.#content.showTemplate(template, this);

@@ -39,8 +39,7 @@ export class ItemView implements Scope {
   #ariaIndex = 0;
   #numeric = false;
   #total = false;
-  #rowGeneration = -1;
-  #columnGeneration = -1;
+  #paintedGeneration = -1;
 
   constructor(row: Line, column: Line, transposed: boolean) {
     this.row = row;
@@ -60,13 +59,15 @@ export class ItemView implements Scope {
     return { rows: this.row.index, columns: this.column.index };
   }
 
+  /** Goes up when its row or its column starts to stand for other data. */
+  get generation(): number {
+    return this.row.generation + this.column.generation;
+  }
+
   /** Whether it has been given to other data since the last call. */
   takeOver(): boolean {
-    const { row, column } = this;
-    const isOther =
-      row.generation !== this.#rowGeneration || column.generation !== this.#columnGeneration;
-    this.#rowGeneration = row.generation;
-    this.#columnGeneration = column.generation;
+    const isOther = this.generation !== this.#paintedGeneration;
+    this.#paintedGeneration = this.generation;
     return isOther;
   }
 

@@ -28,9 +28,6 @@ export interface PainterHost {
 
 type Outcome = readonly [state: ItemState, valueOrError: unknown];
 
-export const messageOf = (error: unknown): string =>
-  error instanceof Error ? error.message : textOf(error);
-
 export function pickTemplate(
   templates: readonly CompiledTemplate[] | undefined,
   scope: Scope,
@@ -107,7 +104,7 @@ export class Painter {
     const failed = state === 'error';
     const value = failed ? undefined : result;
     if (failed) this.#grid.host.report(result);
-    if (failed) view.element.title = messageOf(result);
+    if (failed) view.element.title = textOf(result);
     else if (view.state === 'error') view.element.removeAttribute('title');
     view.item = itemOf(view, value, this.#grid.shown.transposed);
     view.error = failed ? result : undefined;

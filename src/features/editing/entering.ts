@@ -23,7 +23,7 @@ export class Entering {
   constructor(host: FeatureHost, view: ItemView, old: unknown) {
     this.#host = host;
     this.#old = old;
-    this.#generation = generationOf(view);
+    this.#generation = view.generation;
     this.view = view;
     this.cell = Cell.of(host, view.item as CellItem);
     this.kind = kindOf(host, this.cell, old);
@@ -31,7 +31,7 @@ export class Entering {
 
   /** Whether its nodes have gone, or have been given to another cell. */
   get isStranded(): boolean {
-    return generationOf(this.view) !== this.#generation || !(this.box ?? this.control)?.isConnected;
+    return this.view.generation !== this.#generation || !(this.box ?? this.control)?.isConnected;
   }
 
   get edit(): Edit | undefined {
@@ -53,5 +53,3 @@ export class Entering {
     }
   }
 }
-
-const generationOf = ({ row, column }: ItemView): number => row.generation + column.generation;

@@ -48,7 +48,7 @@ export class Focus {
     if (this.#held || !this.isInside) return;
     this.#held = true;
     this.#holder = this.#host.grid.active;
-    this.#generation = generationOf(this.#holder);
+    this.#generation = this.#holder?.generation;
     queueMicrotask(() => this.#restore());
   }
 
@@ -75,7 +75,7 @@ export class Focus {
     const item = this.#holder?.item;
     // A widget that is recycled keeps the focus, and would act on data that the user never chose.
     const isOther =
-      this.#holder === host.grid.active && generationOf(this.#holder) !== this.#generation;
+      this.#holder === host.grid.active && this.#holder?.generation !== this.#generation;
     this.#held = false;
     this.#holder = undefined;
     if (isOther && this.isInside) return this.#focusStop();
@@ -104,9 +104,6 @@ export class Focus {
     this.#quiet = wasQuiet;
   }
 }
-
-const generationOf = (view: ItemView | undefined): number | undefined =>
-  view && view.row.generation + view.column.generation;
 
 const focusedNear = (node: Node): Element | null =>
   (node.getRootNode() as Document | ShadowRoot).activeElement;
