@@ -28,7 +28,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/model.ts', 'src/{model,sources,views,layout}/**/*.ts'],
+    files: ['src/model.ts', 'src/{model,table,pivot,sources,views,layout}/**/*.ts'],
     rules: {
       'no-restricted-globals': [
         'error',

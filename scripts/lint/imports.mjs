@@ -9,7 +9,8 @@ const src = join(root, 'src');
 /** From the bottom up. A room may import from itself and from any lower floor. */
 const FLOORS = [
   ['model'],
-  ['sources', 'views', 'layout', 'template'],
+  ['table'],
+  ['sources', 'pivot', 'views', 'layout', 'template'],
   ['model.ts'],
   ['render'],
   ['features'],

@@ -27,3 +27,14 @@ function objectText(value: Labelled): string {
     typeof value.toString === 'function' && value.toString !== Object.prototype.toString;
   return describesItself ? String(value) : JSON.stringify(value);
 }
+
+/** As `textOf`, for a person to read: 0.1 + 0.2 shows as 0.3. */
+export function shownText(value: unknown): string {
+  if (typeof value !== 'number' || Number.isInteger(value)) return textOf(value);
+  // Any 15 digits survive in a number. Those after them come from rounding.
+  const rounded = Number(value.toPrecision(15));
+  if (rounded === value) return String(value);
+  // A subtraction moves the noise forward: 100.1 - 100 is 0.09999999999999432.
+  const short = Number(value.toPrecision(6));
+  return String(short === Number(value.toPrecision(12)) ? short : rounded);
+}

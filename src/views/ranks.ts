@@ -1,19 +1,33 @@
-import { isEmpty, naturalOrder, type OrderOptions } from '../model/compare.js';
+import { isEmpty, type Comparator, type OrderOptions } from '../model/compare.js';
+import { meaningOf, type Meaning } from '../model/meaning/line.js';
+import { keyed, keyedOrder, orderBy } from '../model/meaning/order.js';
+
+/** Compares any two values as `ranksOf` ranks those of this line. */
+export const comparatorOf = (
+  values: readonly unknown[],
+  options: OrderOptions,
+  meaning: Meaning = meaningOf(values, options),
+): Comparator => orderBy(meaning, options);
 
 /**
- * Numbers that order as the values do, with empty ones last. Text is collated once for each
- * distinct value, so that sorting the lines only subtracts.
+ * Numbers that order as the values do by their meaning, with empty ones last. Each distinct value
+ * is read and collated once, so that sorting the lines only subtracts.
  */
-export function ranksOf(values: readonly unknown[], options: OrderOptions): Float64Array {
+export function ranksOf(
+  values: readonly unknown[],
+  options: OrderOptions,
+  meaning: Meaning = meaningOf(values, options),
+): Float64Array {
   let rankOf = (value: unknown): number => (options.descending ? -1 : 1) * (value as number);
 
   if (!values.every((value) => Number.isFinite(value) || isEmpty(value))) {
-    const compare = naturalOrder(options);
+    const compare = keyedOrder(meaning, options);
+    const distinct = Array.from(new Set(values), (value) => keyed(value, meaning)).sort(compare);
     const ranks = new Map<unknown, number>();
     let rank = 0;
-    [...new Set(values)].sort(compare).forEach((value, index, distinct) => {
-      if (index > 0 && compare(distinct[index - 1], value)) rank++;
-      ranks.set(value, rank);
+    distinct.forEach((entry, index) => {
+      if (index > 0 && compare(distinct[index - 1], entry)) rank++;
+      ranks.set(entry.value, rank);
     });
     rankOf = (value): number => ranks.get(value) ?? 0;
   }
