@@ -5,11 +5,22 @@ const DOCUMENT_NODE = 9;
 
 type Members = Record<string | number, unknown>;
 
+/** The type of a real DOM node, of any frame. Data may have a field called `nodeType` too. */
+function nodeTypeOf(value: unknown): number | undefined {
+  if (!(value as Members).nodeType) return undefined;
+  try {
+    return Reflect.get(Node.prototype, 'nodeType', value);
+  } catch {
+    // The browser's own getter refuses whatever is not a node.
+    return undefined;
+  }
+}
+
 /** Hides windows and documents, those of other frames too. */
 export function confined(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
   const { window } = value as Members;
-  return window === value || (value as Members).nodeType === DOCUMENT_NODE ? undefined : value;
+  return window === value || nodeTypeOf(value) === DOCUMENT_NODE ? undefined : value;
 }
 
 /** Reads a member whose key is known to be ordinary. Functions have no members. */
@@ -17,7 +28,7 @@ function ordinaryMember(owner: unknown, key: string | number): unknown {
   if (owner == null || typeof owner === 'function') return undefined;
   const value = (owner as Members)[key];
   // A node's methods could write markup.
-  return typeof value === 'function' && (owner as Members).nodeType ? undefined : confined(value);
+  return typeof value === 'function' && nodeTypeOf(owner) ? undefined : confined(value);
 }
 
 /** Data may have a field called `constructor`; the language's own is inherited or a function. */

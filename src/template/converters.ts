@@ -1,10 +1,9 @@
 import { textOf } from '../model/text.js';
 import type { Converter } from './contract.js';
+import { dateOf } from './dates.js';
 import { contrast, heat, scale, toNumber } from './heat.js';
 
 type DateStyle = Intl.DateTimeFormatOptions['dateStyle'];
-
-const DATE_ONLY = /^\d{4}(-\d\d){0,2}$/;
 
 /** Making an Intl formatter is slow, and so is building a key for each look-up. */
 function cached<A, B, T>(create: (a: A, b: B) => T): (a: A, b: B) => T {
@@ -28,10 +27,14 @@ export function builtInConverters(locale: string | undefined): Record<string, Co
           currency,
           minimumFractionDigits: digits,
           maximumFractionDigits: digits,
+          // What rounds to zero has no sign.
+          signDisplay: 'negative',
         }),
     );
-    return (value: number, digits?: number, currency?: string) =>
-      Number.isNaN(toNumber(value)) ? textOf(value) : formatter(digits, currency).format(value);
+    return (value: number, digits?: number | null, currency?: string) =>
+      Number.isNaN(toNumber(value))
+        ? textOf(value)
+        : formatter(digits ?? undefined, currency).format(value);
   }
 
   const dates = (timeZone?: string): ((date: DateStyle, time: DateStyle) => Intl.DateTimeFormat) =>
@@ -39,12 +42,12 @@ export function builtInConverters(locale: string | undefined): Record<string, Co
       (dateStyle, timeStyle) =>
         new Intl.DateTimeFormat(locale, {
           dateStyle: dateStyle ?? undefined,
-          timeStyle,
+          timeStyle: timeStyle ?? undefined,
           timeZone,
         }),
     );
   const localDates = dates();
-  // A date with no time is parsed as UTC, and must be shown as UTC to stay on its day.
+  // A day is held as its midnight in UTC, and must be shown in UTC to stay that day.
   const calendarDates = dates('UTC');
   const money = numeric('currency');
 
@@ -53,11 +56,10 @@ export function builtInConverters(locale: string | undefined): Record<string, Co
     currency: (value, code: string, digits?: number) => money(value, digits, code),
     percent: numeric('percent'),
     date(value, dateStyle: DateStyle = 'medium', timeStyle?: DateStyle): string {
-      const date = new Date(value ?? NaN);
-      if (Number.isNaN(date.getTime())) return textOf(value);
-      const formatter =
-        typeof value === 'string' && DATE_ONLY.test(value) ? calendarDates : localDates;
-      return formatter(dateStyle, timeStyle).format(date);
+      const found = dateOf(value, locale);
+      if (!found) return textOf(value);
+      const isDay = found.kind === 'day' || (found.kind === 'midnight' && !timeStyle);
+      return (isDay ? calendarDates : localDates)(dateStyle, timeStyle).format(found.date);
     },
     scale,
     heat,

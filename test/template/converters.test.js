@@ -11,6 +11,12 @@ describe('converters', () => {
     ['date', '2009-03-01', 'Mar 1, 2009'],
     ["date('long')", new Date(2009, 2, 1), 'March 1, 2009'],
     ['date', 'soon', 'soon'],
+    ['number(1)', -0.001, '0.0'],
+    ['percent', -0.001, '0%'],
+    ["currency('USD')", -0.001, '$0.00'],
+    ['number(null)', 1.25, '1.25'],
+    ["currency('USD', null)", 1.25, '$1.25'],
+    ["date('long', null)", '2009-03-01', 'March 1, 2009'],
     ['scale(10, 20, 0, 100)', 15, '50'],
     ['scale(10, 20)', 99, '1'],
     ['scale(5, 5)', 5, '0'],
@@ -23,6 +29,55 @@ describe('converters', () => {
 
   it('show a date-only text in UTC, whatever the zone', () => {
     expect(evaluate("value | date(null, 'long')", '2009-03-01')).to.match(/^12:00:00\sAM UTC$/);
+  });
+
+  for (const text of [
+    ...['Week 5', 'Week 1 2024', 'Room 12', 'Marketing 5 2024', '5', '1.5', '12345', 'May 5'],
+    ...['2024-02-30', '2023-02-29T10:00Z', '2024-13', '2/30/2024', 'Feb 30, 2024', '21/10/2024'],
+  ]) {
+    it(`invent no date for ${text}`, () => expect(evaluate('value | date', text)).to.equal(text));
+  }
+
+  it('invent no date for a boolean, or for an object that has a label', () => {
+    expect(evaluate('value | date', true)).to.equal('true');
+    expect(evaluate('value | date', { toString: () => 'Week 5' })).to.equal('Week 5');
+  });
+
+  for (const text of [
+    ...['2024-03-05T19:00', '2024-03-05 12:00:00', '2024/3/5', '3/5/2024'],
+    ...['March 5, 2024', '5 Mar 2024', 'Tue, 05 Mar 2024 12:00:00 GMT'],
+  ]) {
+    it(`read ${text} as a date`, () => {
+      expect(evaluate('value | date', text)).to.equal('Mar 5, 2024');
+    });
+  }
+
+  it('do not put the month first for readers who put the day first', () => {
+    expect(evaluate('value | date', '3/5/2024', { locale: 'en-GB' })).to.equal('3/5/2024');
+  });
+
+  describe('in New York', () => {
+    const { DateTimeFormat } = Intl;
+    beforeEach(() => {
+      Intl.DateTimeFormat = function (locale, options) {
+        const timeZone = options?.timeZone ?? 'America/New_York';
+        return new DateTimeFormat(locale, { ...options, timeZone });
+      };
+    });
+    afterEach(() => (Intl.DateTimeFormat = DateTimeFormat));
+
+    const midnight = new Date('2024-03-05');
+
+    it('show midnight UTC as that day', () => {
+      for (const value of [midnight, +midnight, midnight.toJSON(), '2024-03-05T00:00+00:00']) {
+        expect(evaluate('value | date', value)).to.equal('Mar 5, 2024');
+      }
+    });
+
+    it('show any other moment, and any time of day, in the local zone', () => {
+      expect(evaluate('value | date', '2024-03-05T01:00Z')).to.equal('Mar 4, 2024');
+      expect(evaluate("value | date(null, 'short')", midnight)).to.match(/^7:00\sPM$/);
+    });
   });
 
   it('follow the locale', () => {

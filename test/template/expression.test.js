@@ -60,6 +60,23 @@ describe('an expression', () => {
     expect(Object.keys(String.prototype.trim)).to.eql([]);
   });
 
+  it('reads a record that has a field called nodeType as ordinary data', () => {
+    const record = { nodeType: 9, name: 'Root', describe: () => 'a root' };
+    expect(evaluate('value.name', record)).to.equal('Root');
+    expect(evaluate('value.nodeType', record)).to.equal('9');
+    expect(evaluate('value.describe()', record)).to.equal('a root');
+  });
+
+  it('hides the document of another frame, and the methods of its nodes', () => {
+    const frame = document.body.appendChild(document.createElement('iframe'));
+    const { body } = frame.contentDocument;
+    const read = ['ownerDocument', 'append'].map((key) =>
+      evaluate(`value.${key} === undefined`, body),
+    );
+    frame.remove();
+    expect(read).to.eql(['true', 'true']);
+  });
+
   it('reaches no prototype, constructor, window or document', () => {
     const node = document.createElement('p');
     const context = { node, window, list: [window], get: () => window, Map };
