@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { after, test } from 'node:test';
+import { launchBrowser } from '../../scripts/browser.mjs';
 import { openDatabase } from './database.mjs';
 import { createStockServer } from './server.mjs';
 
@@ -76,6 +77,41 @@ test('stores an edit and pushes it', async () => {
   assert.deepEqual((await read(span(0, 1), span(7, 8))).cells, [[777]]);
 });
 
+test('clears a cell, also one that is already empty', async () => {
+  const clear = async () =>
+    (await post('/cell', { row: { id: 2 }, column: { id: 1 }, value: null })).json();
+  assert.deepEqual(await clear(), { product: 2, store: 1, quantity: null });
+  assert.deepEqual(await clear(), { product: 2, store: 1, quantity: null });
+  assert.deepEqual((await read(span(1, 2), span(0, 2))).cells, [[null, 118]]);
+});
+
+test('shows an edit in each of eight tabs, also after the first has closed', async (t) => {
+  const browser = await launchBrowser();
+  t.after(() => browser.close());
+  const tabs = [];
+  const shows = (tab, text) =>
+    tab.waitForFunction(
+      `document.querySelector('data-matrix').cellElement(0, 0)?.textContent === '${text}'`,
+      { polling: 50 },
+    );
+
+  await post('/cell', { row: { id: 1 }, column: { id: 1 }, value: 48 });
+  while (tabs.length < 8) {
+    tabs.push(await browser.newPage());
+    await tabs.at(-1).goto(origin);
+    await shows(tabs.at(-1), '48');
+  }
+  const last = tabs.at(-1);
+  await last.click('data-matrix >>> [role=gridcell]');
+  await last.evaluate("document.querySelector('data-matrix').updateComplete");
+  await last.keyboard.press('Delete');
+  for (const tab of tabs) await shows(tab, '');
+
+  await tabs.shift().close();
+  await last.keyboard.type('5\n');
+  for (const tab of tabs) await shows(tab, '5');
+});
+
 test('refuses bad requests with their cause', async () => {
   const one = { rows: span(0, 1), columns: span(0, 1) };
   for (const [cause, ...request] of [
@@ -86,6 +122,8 @@ test('refuses bad requests with their cause', async () => {
     [/content type/, '/rectangle', one, 'text/plain'],
     [/exceeds/, '/rectangle', 'x'.repeat(20_000)],
     [/quantity/, '/cell', { row: { id: 1 }, column: { id: 1 }, value: 1.5 }],
+    [/quantity/, '/cell', { row: { id: 1 }, column: { id: 1 } }],
+    [/no such/, '/cell', { row: { id: 9999 }, column: { id: 1 }, value: null }],
     [/no such/, '/cell', { row: { id: 9999 }, column: { id: 1 }, value: 1 }],
   ]) {
     const response = await post(...request);

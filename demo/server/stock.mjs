@@ -74,16 +74,26 @@ export async function readRectangle(database, request) {
   };
 }
 
+const STORE = `
+  insert into stock
+    select p.id, s.id, $3::int4 from products p, stores s where p.id = $1 and s.id = $2
+  on conflict (product, store) do update set quantity = excluded.quantity
+  returning product, store, quantity`;
+
+// An empty cell is a pair with no row. Clearing one that is already empty is no error.
+const CLEAR = `
+  with cleared as (delete from stock where product = $1 and store = $2)
+  select p.id as product, s.id as store, null as quantity
+    from products p, stores s where p.id = $1 and s.id = $2`;
+
 export async function writeCell(database, edit) {
-  demand(isWhole(edit?.value), 'A quantity must be a whole number from 0.');
+  const isCleared = edit?.value === null;
+  demand(isCleared || isWhole(edit?.value), 'A quantity must be a whole number from 0, or empty.');
   demand(isWhole(edit.row?.id) && isWhole(edit.column?.id), '"row" and "column" need an id.');
-  const { rows } = await database.query(
-    `insert into stock
-       select p.id, s.id, $3::int4 from products p, stores s where p.id = $1 and s.id = $2
-     on conflict (product, store) do update set quantity = excluded.quantity
-     returning product, store, quantity`,
-    [edit.row.id, edit.column.id, edit.value],
-  );
+  const pair = [edit.row.id, edit.column.id];
+  const { rows } = await (isCleared
+    ? database.query(CLEAR, pair)
+    : database.query(STORE, [...pair, edit.value]));
   demand(rows.length > 0, 'There is no such product or store.');
   return rows[0];
 }
