@@ -24,6 +24,7 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'imports/no-circle': 'error',
       'imports/point-down': 'error',
+      'imports/separate-features': 'error',
       'no-new-func': 'error',
     },
   },
@@ -33,7 +34,7 @@ export default defineConfig(
       'no-restricted-globals': [
         'error',
         {
-          globals: domGlobals.map((name) => ({ name, message: 'This room also runs in Node.' })),
+          globals: domGlobals.map((name) => ({ name, message: 'This folder also runs in Node.' })),
           checkGlobalObject: true,
         },
       ],

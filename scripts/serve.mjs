@@ -19,10 +19,12 @@ const TYPES = {
 
 /**
  * Serves the named `folders` of `base` on loopback, and nothing else; `/` leads to the first.
- * A port that is taken gives way to the next, and port 0 is any free one.
+ * A port that is taken gives way to the next, and port 0 is any free one. An answer waits for
+ * the promise that `delay` gives for its address.
  */
-export async function serve(base, folders, port = 0) {
+export async function serve(base, folders, port = 0, delay = undefined) {
   const server = createServer(async (request, response) => {
+    await delay?.(request.url);
     const { status, headers, body } = await answer(base, folders, request.url);
     response.writeHead(status, { 'cache-control': 'no-store', ...headers }).end(body);
   });

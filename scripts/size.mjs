@@ -2,10 +2,12 @@
 import { posix } from 'node:path';
 import { parseArgs } from 'node:util';
 import { launchBrowser } from './browser.mjs';
-import { PAGES } from './size/pages.mjs';
-import { weighClassicScript, weighPage } from './size/weigh.mjs';
+import { PLAIN } from './size/pages.mjs';
+import { weighBrowserModule, weighClassicScript, weighPage } from './size/weigh.mjs';
 
-const CLASSIC_BUDGET = 71_000;
+const CORE_BUDGET = 45_000;
+const BROWSER_MODULE_BUDGET = 85_000;
+const CLASSIC_BUDGET = 130_000;
 
 const { why } = parseArgs({ options: { why: { type: 'boolean' } } }).values;
 const kB = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;
@@ -50,10 +52,9 @@ async function check(name, budget, weigh) {
 
 const outcomes = [];
 const browser = await launchBrowser();
-for (const [name, page] of Object.entries(PAGES)) {
-  outcomes.push(await check(name, page.budget, () => weighPage(browser, page)));
-}
+outcomes.push(await check('the core, bundled', CORE_BUDGET, () => weighPage(browser, PLAIN)));
 await browser.close();
+outcomes.push(await check('the prebuilt module', BROWSER_MODULE_BUDGET, weighBrowserModule));
 outcomes.push(await check('the classic script', CLASSIC_BUDGET, weighClassicScript));
 
 const failed = outcomes.filter((fits) => !fits).length;

@@ -26,29 +26,12 @@ function analyse() {
   element.members = element.members.filter(isPublic);
   // Lit's getter: a `@property` tag cannot say so.
   element.members.find(({ name }) => name === 'updateComplete').readonly = true;
-  addDefaults(element, file);
   result.modules.push(mainEntry(element));
   return result;
 }
 
 function isPublic({ name, privacy = 'public' }) {
   return privacy === 'public' && !name.startsWith('#');
-}
-
-/** The analyser does not follow the constructor's `this.a = this.b = false`. */
-function addDefaults({ name, members, attributes }, file) {
-  const { body } = file.statements
-    .find((node) => ts.isClassDeclaration(node) && node.name.text === name)
-    .members.find(ts.isConstructorDeclaration);
-  for (let { expression } of body.statements.filter(ts.isExpressionStatement)) {
-    const fields = [];
-    for (; ts.isBinaryExpression(expression); expression = expression.right) {
-      fields.push(expression.left.name.text);
-    }
-    for (const entry of [...members, ...attributes]) {
-      if (fields.includes(entry.fieldName ?? entry.name)) entry.default = expression.getText();
-    }
-  }
 }
 
 /** Tells tools which import registers the tag. */

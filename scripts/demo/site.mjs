@@ -1,5 +1,6 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { toAscii } from '../build/ascii.mjs';
 import { classicScript } from '../build/code.mjs';
 import { root } from '../root.mjs';
 import { demosOf, framed } from './frame.mjs';
@@ -30,7 +31,7 @@ export async function buildSite(target) {
   mkdirSync(target, { recursive: true });
   for (const name of names) cpSync(join(demoFolder, name), join(target, name), { recursive: true });
   cpSync(join(root, 'LICENSE'), join(target, 'LICENSE.txt'));
-  writeFileSync(join(target, 'data-matrix.min.js'), script.text);
+  writeFileSync(join(target, 'data-matrix.min.js'), toAscii(script.text));
   for (const [name, text] of documents) {
     writeFileSync(join(target, name), text.replace('../dist/data-matrix', 'data-matrix'));
   }

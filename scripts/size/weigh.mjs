@@ -1,21 +1,15 @@
 // Weighs scripts: their gzipped bytes, and the minified bytes that each source file gave them.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { classicScriptOptions } from '../build/code.mjs';
 import { root } from '../root.mjs';
 import { serve } from '../serve.mjs';
+import { showsAll } from './pages.mjs';
+import { BUILDERS, withSite } from './sites.mjs';
 
 const gzipped = (contents) => gzipSync(contents, { level: 9 }).length;
-
-function showsAll(texts) {
-  const cells = [...globalThis.document.querySelectorAll('data-matrix')].flatMap((matrix) => [
-    ...(matrix.shadowRoot?.querySelectorAll('[role=gridcell]') ?? []),
-  ]);
-  return texts.every((text) => cells.some((cell) => cell.textContent.trim() === text));
-}
 
 /** The names of the scripts that a page has fetched by the time it is drawn and at rest. */
 async function fetchedScripts(browser, url, texts) {
@@ -38,38 +32,20 @@ async function fetchedScripts(browser, url, texts) {
 }
 
 /** Bundles a page from dist/ as a user's bundler would, loads it, and weighs what it fetched. */
-export async function weighPage(browser, { markup, script, texts }) {
-  const base = mkdtempSync(join(tmpdir(), 'data-matrix-size-'));
-  const outdir = join(base, 'site');
-  const server = await serve(base, ['site']);
-  try {
-    const { metafile } = await build({
-      stdin: { contents: script, resolveDir: root, sourcefile: 'page' },
-      absWorkingDir: root,
-      outdir,
-      bundle: true,
-      splitting: true,
-      minify: true,
-      format: 'esm',
-      target: 'es2022',
-      metafile: true,
-    });
-    const head =
-      '<!doctype html><html lang="en"><meta charset="utf-8"><link rel="icon" href="data:,">';
-    writeFileSync(
-      join(outdir, 'index.html'),
-      `${head}${markup}<script type="module" src="stdin.js"></script>`,
-    );
+export const weighPage = (browser, page) =>
+  withSite(BUILDERS.esbuild, page, async (base, metafile) => {
+    const server = await serve(base, ['site']);
+    const names = await fetchedScripts(browser, server.url, page.texts).finally(server.close);
     const outputs = Object.entries(metafile.outputs);
-    return (await fetchedScripts(browser, server.url, texts)).map((name) => ({
-      bytes: gzipped(readFileSync(join(outdir, name))),
+    return names.map((name) => ({
+      bytes: gzipped(readFileSync(join(base, 'site', name))),
       inputs: outputs.find(([path]) => basename(path) === name)[1].inputs,
     }));
-  } finally {
-    server.close();
-    rmSync(base, { recursive: true });
-  }
-}
+  });
+
+export const weighBrowserModule = () => [
+  { bytes: gzipped(readFileSync(join(root, 'dist/browser/data-matrix.js'))), inputs: {} },
+];
 
 export async function weighClassicScript() {
   const { outputFiles, metafile } = await build({ ...classicScriptOptions, metafile: true });

@@ -1,15 +1,24 @@
-import { html, LitElement, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
-import type { MatrixCellEdit, MatrixEventMap } from '../features/events.js';
-import type { Hooks } from '../features/feature.js';
-import type { MatrixMessages } from '../features/messages.js';
-import type { AxisSwitch, MatrixFilter, MatrixSelection } from '../features/settings.js';
+import { LitElement, type CSSResultGroup, type PropertyValues } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import type { MatrixCellEdit, MatrixEventMap } from '../api/events.js';
+import type { MatrixMessages } from '../api/messages.js';
+import type { AxisSwitch, MatrixFilter, MatrixSelection } from '../api/options.js';
+import type { MatrixRenderers } from '../api/renderers.js';
+import type { FeatureHost, MatrixElement } from '../features/feature.js';
+import { styles as currentHeaderStyles } from '../input/current-headers.js';
 import type { Pair } from '../model/pair.js';
-import type { Axis, MatrixSort, AxisName, MatrixSource } from '../model/source.js';
+import type { Axis, AxisName, MatrixSort, MatrixSource } from '../model/source.js';
+import { styles as printStyles } from '../render/print/index.js';
+import { styles as statusStyles } from '../render/status.js';
+import { styles as windowStyles } from '../render/window/styles.js';
 import type { Converter } from '../template/contract.js';
-import { Presenter } from './presenter.js';
-import type { MatrixRenderers } from './renderers.js';
-import { pixels } from './settings.js';
+import { axisSwitch, pixels } from './attributes.js';
+import { Controller } from './controller.js';
 import { styles } from './styles.js';
+import { shell } from './surface.js';
+
+/** The attributes of every element that this one also acts on. */
+const GLOBAL_ATTRIBUTES = ['lang', 'dir', 'aria-label', 'aria-labelledby'];
 
 /** A cell's place as shown. An index past the end means the last. */
 function place(rows: number, columns: number): Pair<number> {
@@ -19,11 +28,6 @@ function place(rows: number, columns: number): Pair<number> {
   );
 }
 
-/** An attribute with no value means both axes. */
-const axisSwitch = {
-  converter: (value: string | null): unknown => value === '' || (value ?? false),
-};
-
 /**
  * Shows a matrix: two axes and a cell function, stamped through your templates.
  *
@@ -31,6 +35,8 @@ const axisSwitch = {
  *
  * @attr {string} lang - The locale of converters, sorting and editors. Left out, an ancestor's counts.
  * @attr {string} dir - `rtl` mirrors the matrix and its arrow keys. Left out, an ancestor's counts.
+ * @attr {string} aria-label - Names the grid, unless `label` does.
+ * @attr {string} aria-labelledby - The ids of the elements whose text names the grid.
  * @property {Promise<boolean>} updateComplete - Settles when the matrix is drawn, with the code that it loads on demand.
  *
  * @event {CustomEvent<MatrixCommandDetail>} matrix-command - A `dm-on-*` binding fired.
@@ -78,7 +84,7 @@ const axisSwitch = {
  * @csspart pager - The bar under a matrix with a `page-size`.
  * @csspart pager-button - A button of the pager.
  * @csspart status - The box that says why there are no cells.
- * @csspart mistakes - The list of mistakes in the templates.
+ * @csspart mistakes - The list of template errors.
  * @csspart empty - Added to `status` when there is nothing to show.
  * @csspart loading - Added to an item, or to `status`, while it loads.
  * @csspart error - Added to `mistakes`, and to an item or `status` that has failed.
@@ -106,52 +112,18 @@ const axisSwitch = {
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- overloads only
 export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends LitElement {
-  static override styles = styles;
+  static override styles: CSSResultGroup = [
+    styles,
+    windowStyles,
+    statusStyles,
+    printStyles,
+    currentHeaderStyles,
+  ];
   /** @internal */
   static readonly formAssociated = true;
 
-  static override properties: PropertyDeclarations = {
-    source: { attribute: false },
-    rows: { attribute: false, noAccessor: true },
-    columns: { attribute: false, noAccessor: true },
-    label: {},
-    rowHeight: { attribute: 'row-height', converter: pixels },
-    columnWidth: { attribute: 'column-width', converter: pixels },
-    headerHeight: { attribute: 'header-height', converter: pixels },
-    headerWidth: { attribute: 'header-width', converter: pixels },
-    context: { attribute: false },
-    converters: { attribute: false },
-    renderers: { attribute: false },
-    styleSheets: { attribute: false },
-    messages: { attribute: false },
-    src: {},
-    delimiter: {},
-    encoding: {},
-    dataLocale: { attribute: 'data-locale' },
-    pivotRows: { attribute: 'pivot-rows' },
-    pivotColumns: { attribute: 'pivot-columns' },
-    pivotValue: { attribute: 'pivot-value' },
-    pivotAggregate: { attribute: 'pivot-aggregate' },
-    totals: { type: Boolean },
-    transposed: { type: Boolean },
-    filter: { attribute: false },
-    pageSize: { attribute: 'page-size', type: Number },
-    page: { type: Number },
-    flash: { type: Boolean },
-    sort: { attribute: false },
-    sortable: axisSwitch,
-    selectable: { type: Boolean },
-    selection: { attribute: false },
-    editable: { type: Boolean },
-    resizable: axisSwitch,
-    reorderable: axisSwitch,
-    slotted: {},
-    name: { reflect: true },
-    disabled: { type: Boolean, reflect: true },
-  };
-
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'lang', 'dir'];
+    return [...super.observedAttributes, ...GLOBAL_ATTRIBUTES];
   }
 
   /** Registers the element. Doing so twice, or where there is no DOM, is harmless. */
@@ -163,89 +135,86 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   }
 
   /** The data: two axes and a cell function. */
-  declare source: MatrixSource<R, C, V> | undefined;
+  @property({ attribute: false }) accessor source: MatrixSource<R, C, V> | undefined;
   /** The accessible name. */
-  declare label: string | undefined;
+  @property() accessor label: string | undefined;
   /** The height of each row in px. Left out, a row fits its content. */
-  declare rowHeight: number | undefined;
+  @property({ attribute: 'row-height', converter: pixels }) accessor rowHeight: number | undefined;
   /** The width of each column in px. Left out, a column fits its content. */
-  declare columnWidth: number | undefined;
+  @property({ attribute: 'column-width', converter: pixels }) accessor columnWidth:
+    number | undefined;
   /** The height of the column headers in px. */
-  declare headerHeight: number | undefined;
+  @property({ attribute: 'header-height', converter: pixels }) accessor headerHeight:
+    number | undefined;
   /** The width of the row headers in px. */
-  declare headerWidth: number | undefined;
+  @property({ attribute: 'header-width', converter: pixels }) accessor headerWidth:
+    number | undefined;
   /** Anything that templates should see as `context`. */
-  declare context: unknown;
+  @property({ attribute: false }) accessor context: unknown;
   /** More converters for templates, by name. */
-  declare converters: Readonly<Record<string, Converter>> | undefined;
+  @property({ attribute: false }) accessor converters:
+    Readonly<Record<string, Converter>> | undefined;
   /** Functions that fill items, by kind. They come before templates. */
-  declare renderers: MatrixRenderers<R, C, V> | undefined;
+  @property({ attribute: false }) accessor renderers: MatrixRenderers<R, C, V> | undefined;
   /** Style sheets for the shadow root. */
-  declare styleSheets: readonly CSSStyleSheet[] | undefined;
+  @property({ attribute: false }) accessor styleSheets: readonly CSSStyleSheet[] | undefined;
   /** Replacements for the element's own texts. */
-  declare messages: Partial<MatrixMessages> | undefined;
+  @property({ attribute: false }) accessor messages: Partial<MatrixMessages> | undefined;
 
   /** The URL of a CSV, TSV or JSON file to show, unless `source` is set. */
-  declare src: string | undefined;
+  @property() accessor src: string | undefined;
   /** The character between the file's fields, when it cannot be told from the file. */
-  declare delimiter: string | undefined;
+  @property() accessor delimiter: string | undefined;
   /** The file's text encoding, when it cannot be told from the file. */
-  declare encoding: string | undefined;
+  @property() accessor encoding: string | undefined;
   /** The locale in which the file's numbers are written, when they can be read in two ways. */
-  declare dataLocale: string | undefined;
+  @property({ attribute: 'data-locale' }) accessor dataLocale: string | undefined;
   /** The fields, separated by commas, whose values become the rows of a cross-tab. */
-  declare pivotRows: string | undefined;
+  @property({ attribute: 'pivot-rows' }) accessor pivotRows: string | undefined;
   /** The fields, separated by commas, whose values become the columns of a cross-tab. */
-  declare pivotColumns: string | undefined;
+  @property({ attribute: 'pivot-columns' }) accessor pivotColumns: string | undefined;
   /** The field that a cross-tab aggregates. */
-  declare pivotValue: string | undefined;
+  @property({ attribute: 'pivot-value' }) accessor pivotValue: string | undefined;
   /** `count`, `sum`, `mean`, `median`, `min`, `max` or `distinct`. */
-  declare pivotAggregate: string | undefined;
+  @property({ attribute: 'pivot-aggregate' }) accessor pivotAggregate: string | undefined;
   /** Adds subtotals and grand totals to a cross-tab. */
-  declare totals: boolean;
+  @property({ type: Boolean }) accessor totals = false;
   /** Shows rows as columns. Templates, filters and sorts keep meaning what the source meant. */
-  declare transposed: boolean;
+  @property({ type: Boolean }) accessor transposed = false;
   /** Predicates that pick the rows and columns to show. */
-  declare filter: MatrixFilter<R, C> | undefined;
+  @property({ attribute: false }) accessor filter: MatrixFilter<R, C> | undefined;
   /** Shows this many rows at a time, with a pager. */
-  declare pageSize: number | undefined;
+  @property({ attribute: 'page-size', type: Number }) accessor pageSize: number | undefined;
   /** The page that is shown, from 0. */
-  declare page: number;
+  @property({ type: Number }) accessor page = 0;
   /** Tints a cell when its number goes up or down. */
-  declare flash: boolean;
+  @property({ type: Boolean }) accessor flash = false;
 
   /** The keys that order each of the source's axes. */
-  declare sort: MatrixSort | undefined;
+  @property({ attribute: false }) accessor sort: MatrixSort | undefined;
   /** Lets the user sort by activating a header. `rows` or `columns` limits it to that axis. */
-  declare sortable: AxisSwitch;
+  @property({ converter: axisSwitch }) accessor sortable: AxisSwitch = false;
   /** Lets the user select and copy cells. */
-  declare selectable: boolean;
+  @property({ type: Boolean }) accessor selectable = false;
   /** The selected ranges, by index in the source. It follows its data. */
-  declare selection: MatrixSelection;
+  @property({ attribute: false }) accessor selection: MatrixSelection = [];
   /** Lets the user edit cells, through the source's `setCell`. */
-  declare editable: boolean;
+  @property({ type: Boolean }) accessor editable = false;
   /** Lets the user resize lines. `rows` or `columns` limits it to that axis. */
-  declare resizable: AxisSwitch;
+  @property({ converter: axisSwitch }) accessor resizable: AxisSwitch = false;
   /** Lets the user move lines. `rows` or `columns` limits it to that axis. */
-  declare reorderable: AxisSwitch;
+  @property({ converter: axisSwitch }) accessor reorderable: AxisSwitch = false;
   /** The kinds of item, separated by spaces, that the page fills on `matrix-render`. */
-  declare slotted: string | undefined;
+  @property() accessor slotted: string | undefined;
   /** The name under which a form submits the edited cells. */
-  declare name: string | undefined;
+  @property({ reflect: true }) accessor name: string | undefined;
   /** Stops editing, and leaves the element out of its form. It can still be read. */
-  declare disabled: boolean;
+  @property({ type: Boolean, reflect: true }) accessor disabled = false;
 
-  readonly #presenter: Presenter = new Presenter(this);
-
-  constructor() {
-    super();
-    this.totals = this.transposed = this.flash = this.selectable = this.editable = false;
-    this.disabled = this.sortable = this.resizable = this.reorderable = false;
-    this.page = 0;
-    this.selection = [];
-  }
+  readonly #controller: Controller = new Controller(this as unknown as MatrixElement);
 
   /** The source's rows, until set: then they replace that axis. `undefined` gives it back. */
+  @property({ attribute: false, noAccessor: true })
   get rows(): Axis<R> | undefined {
     return this.#getAxis('rows') as Axis<R> | undefined;
   }
@@ -255,6 +224,7 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   }
 
   /** The source's columns, until set: then they replace that axis. `undefined` gives it back. */
+  @property({ attribute: false, noAccessor: true })
   get columns(): Axis<C> | undefined {
     return this.#getAxis('columns') as Axis<C> | undefined;
   }
@@ -265,102 +235,125 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
 
   /** The source as it was last drawn: filtered, sorted, paged and transposed. */
   get view(): MatrixSource<unknown, unknown, V> | undefined {
-    return this.#presenter.grid?.shown?.source as MatrixSource<unknown, unknown, V> | undefined;
+    return this.#controller.shown?.source as MatrixSource<unknown, unknown, V> | undefined;
   }
 
   /** The form that the element belongs to. */
   get form(): HTMLFormElement | null {
-    return this.#presenter.control.internals.form;
+    return this.#controller.formControl.form;
+  }
+
+  /** The `<label>` elements that name it. */
+  get labels(): NodeList {
+    return this.#controller.formControl.labels;
+  }
+
+  /** Whether its form checks it before submitting. */
+  get willValidate(): boolean {
+    return this.#controller.formControl.willValidate;
   }
 
   /** It has a `customError` while an edit stands refused, or after `setCustomValidity`. */
   get validity(): ValidityState {
-    return this.#presenter.control.internals.validity;
+    return this.#controller.formControl.validity;
   }
 
   /** Why the element is invalid. */
   get validationMessage(): string {
-    return this.#presenter.control.internals.validationMessage;
+    return this.#controller.formControl.validationMessage;
   }
 
   /** Whether the element is valid. If not, it fires `invalid`. */
   checkValidity(): boolean {
-    return this.#presenter.control.internals.checkValidity();
+    return this.#controller.formControl.checkValidity();
   }
 
   /** As `checkValidity`, and shows the user the reason. */
   reportValidity(): boolean {
-    return this.#presenter.control.internals.reportValidity();
+    return this.#controller.formControl.reportValidity();
   }
 
   /** Makes the element invalid for a reason of your own. An empty message takes it back. */
   setCustomValidity(message: string): void {
-    const { control, parts } = this.#presenter;
-    control.customValidity = message;
-    control.internals.setValidity({ customError: !!message }, message);
-    parts.extensions?.each('editsChanged');
+    this.#controller.formControl.setCustomValidity(message);
   }
 
   /** @internal */
   formResetCallback(): void {
-    this.#presenter.parts.extensions?.each('reset');
+    this.#controller.formControl.reset();
   }
 
   /** @internal */
   formDisabledCallback(): void {
-    this.#presenter.redraw();
+    this.#controller.redraw();
   }
 
   /** Reads the source again. Call it after changing data that cannot notify. */
   refresh(): void {
-    this.#presenter.refresh();
+    this.#controller.refresh();
   }
 
   /** Scrolls as little as shows a whole cell. Indexes are as shown. */
   scrollToCell(rowIndex: number, columnIndex: number): void {
     const at = place(rowIndex, columnIndex);
-    this.#presenter.whenReady('moved', () => this.#presenter.parts.keeper?.reveal(at));
+    this.#whenDrawn(({ scrolling }) => scrolling.reveal(at), { needsFeatures: false });
+  }
+
+  /** Focuses the item that last had the focus, or at first the corner. */
+  override focus(options?: FocusOptions): void {
+    const enter = (): void => this.#controller.started?.surface.keyboard.focus.enter(options);
+    if (this.#controller.shown?.lines.columns.length) enter();
+    else this.#whenDrawn(enter, { needsFeatures: false });
   }
 
   /** Moves the focus to a cell, and scrolls it into view. Indexes are as shown. */
   focusCell(rowIndex: number, columnIndex: number): void {
-    this.#tell('focusItem', place(rowIndex, columnIndex));
+    const at = place(rowIndex, columnIndex);
+    this.#whenDrawn(({ focus }) => focus.moveTo(at));
   }
 
   /** Edits cells as the user would: with events, as one undo step, and counted by a form. */
   edit(edits: readonly MatrixCellEdit<V>[]): void {
-    this.#tell('edit', edits);
+    this.#whenDrawn((host) => host.edits?.edit(edits));
   }
 
   /** Takes back the user's last edit, paste or deletion. */
   undo(): void {
-    this.#tell('undo');
+    this.#whenDrawn(({ edits }) => edits?.undo());
   }
 
   /** Does again what `undo` took back. */
   redo(): void {
-    this.#tell('redo');
+    this.#whenDrawn(({ edits }) => edits?.redo());
   }
 
   /** The element that shows a cell, or null when it is not drawn. Indexes are as shown. */
   cellElement(rowIndex: number, columnIndex: number): HTMLElement | null {
-    const { grid } = this.#presenter;
-    if (!grid?.table || rowIndex < 0 || columnIndex < 0) return null;
-    return grid.viewAt(rowIndex, columnIndex)?.element ?? null;
+    if (rowIndex < 0 || columnIndex < 0) return null;
+    return this.#controller.started?.host.grid.viewAt(rowIndex, columnIndex)?.element ?? null;
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
-    if (name === 'dir') this.#presenter.parts.keeper?.geometry.distrust();
-    if (name === 'lang' || name === 'dir') this.#presenter.redraw();
+    if (name === 'dir') this.#controller.started?.surface.virtualizer.offsetsLost();
+    if (GLOBAL_ATTRIBUTES.includes(name)) this.#controller.redraw();
+  }
+
+  /** Lit would adopt sheets of the script's document, which an element in a frame cannot use. */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const { shadowRootOptions } = this.constructor as typeof LitElement;
+    // A click on a label arrives as a click on the element itself.
+    this.addEventListener('click', (event) => {
+      if (event.composedPath()[0] === this) this.focus();
+    });
+    return this.shadowRoot ?? this.attachShadow(shadowRootOptions);
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    const { loader } = this.#presenter;
-    this.#presenter.catchUp();
-    // Asking makes a template that has just changed request its update. WebKit would tell late.
-    void this.#presenter.parts.markup?.library.stale;
-    // The first wait lets a template that has just been added do the same.
+    const { loader, scheduler, templates } = this.#controller;
+    scheduler.guard.release();
+    templates.checkForChanges();
+    // The first wait lets a template that has just been added request its update.
     do await loader.pending;
     while (!(await super.getUpdateComplete()) || loader.pending || this.isUpdatePending);
     return true;
@@ -368,24 +361,23 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
 
   protected override willUpdate(changed: PropertyValues): void {
     // A new selection marks its items without reading the source again.
-    if (changed.size > Number(changed.has('selection'))) this.#presenter.redraw();
+    if ([...changed.keys()].some((name) => name !== 'selection')) this.#controller.redraw();
   }
 
   protected override render(): unknown {
-    return html`<div class="dm-viewport" part="viewport" tabindex="-1">
-      <div class="dm-grid" part="grid" role="grid" aria-label=${this.label ?? nothing}></div>
-    </div>`;
+    return shell();
   }
 
-  #tell<Name extends keyof Hooks>(name: Name, ...args: Parameters<Hooks[Name]>): void {
-    const { parts } = this.#presenter;
-    this.#presenter.whenReady('engaged', () => parts.extensions?.each(name, ...args));
+  #whenDrawn(action: (host: FeatureHost) => void, { needsFeatures = true } = {}): void {
+    const controller = this.#controller;
+    const run = (): void => controller.started && action(controller.started.host);
+    controller.scheduler.whenDrawn(run, { needsFeatures });
   }
 
   #getAxis(axis: AxisName): Axis<unknown> | undefined {
-    const { link } = this.#presenter;
+    const { link, scenes } = this.#controller;
     try {
-      return link.axes[axis] ?? (this.source ?? link.source)?.[axis];
+      return scenes.axes[axis] ?? (this.source ?? link.source)?.[axis];
     } catch {
       // The draw reports an axis that throws.
       return undefined;
@@ -394,9 +386,9 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
 
   #setAxis(axis: AxisName, values: Axis<unknown> | undefined): void {
     const old = this[axis];
-    this.#presenter.link.axes[axis] = values ?? undefined;
+    this.#controller.scenes.axes[axis] = values ?? undefined;
     this.requestUpdate(axis, old);
-    this.#presenter.redraw(true);
+    this.#controller.redraw(true);
   }
 }
 

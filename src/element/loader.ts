@@ -1,9 +1,11 @@
-type Import<Module> = () => Promise<Module>;
+import { isPromiseLike } from '../model/promise.js';
+
+type Import<Module> = () => Promise<Module> | Module;
 
 /** Once a module has come, every element has it at once. */
-const arrived = new WeakMap<Import<unknown>, unknown>();
+const arrived = /* @__PURE__ */ new WeakMap<Import<unknown>, unknown>();
 
-/** One element's modules that load on demand. */
+/** Fetches the modules that one element loads on demand. */
 export class Loader {
   readonly #pending = new Map<Import<unknown>, Promise<void>>();
   readonly #failed = new Set<Import<unknown>>();
@@ -18,21 +20,31 @@ export class Loader {
     return this.#pending.size ? Promise.all(this.#pending.values()) : undefined;
   }
 
-  /** The module; or undefined while it loads, and from a failure until `retry`. */
+  isLoading(load: Import<unknown>): boolean {
+    return this.#pending.has(load);
+  }
+
+  /** The module, if it has come. */
   get<Module>(load: Import<Module>): Module | undefined {
-    const isAsked = arrived.has(load) || this.#pending.has(load) || this.#failed.has(load);
-    if (!isAsked) this.#pending.set(load, this.#fetch(load));
     return arrived.get(load) as Module | undefined;
+  }
+
+  /** Asks for a module, unless that has been done. After a failure, it takes `retry` first. */
+  fetch(load: Import<unknown>): void {
+    if (arrived.has(load) || this.#pending.has(load) || this.#failed.has(load)) return;
+    const result = load();
+    if (isPromiseLike(result)) this.#pending.set(load, this.#await(load, result));
+    else arrived.set(load, result);
   }
 
   retry(): void {
     this.#failed.clear();
   }
 
-  async #fetch(load: Import<unknown>): Promise<void> {
+  async #await(load: Import<unknown>, module: PromiseLike<unknown>): Promise<void> {
     let error: Error | undefined;
     try {
-      arrived.set(load, await load());
+      arrived.set(load, await module);
     } catch (cause) {
       this.#failed.add(load);
       error = new Error(`A part of the element did not load: ${cause}`, { cause });

@@ -1,12 +1,14 @@
-import { emit } from '../features/events.js';
+import { emit } from '../api/events.js';
 import { textOf } from '../model/text.js';
 
 /** Tells the page of errors. One that a whole window of cells shares is told once. */
 export class Reporter {
   readonly #element: HTMLElement;
+  readonly #announce: (text: string) => void;
   readonly #pending = new Map<string, Error>();
 
-  constructor(element: HTMLElement) {
+  constructor(element: HTMLElement, announce: (text: string) => void) {
+    this.#announce = announce;
     this.#element = element;
   }
 
@@ -23,6 +25,7 @@ export class Reporter {
     const errors = [...this.#pending.values()];
     this.#pending.clear();
     for (const error of errors) {
+      this.#announce(error.message);
       if (emit(this.#element, 'matrix-error', { error }, true)) console.error(error);
     }
   }

@@ -29,6 +29,13 @@ export const styles = css`
       font-variant-numeric: tabular-nums;
     }
 
+    @supports not (color: light-dark(#000, #fff)) {
+      :host {
+        --_accent: var(--data-matrix-accent-color, #3b82f6);
+        --_danger: var(--data-matrix-error-color, #e5484d);
+      }
+    }
+
     /* The frame lies over the headers, so that it takes no room from the tracks. */
     :host::after {
       content: '';
@@ -47,6 +54,32 @@ export const styles = css`
     :host([hidden]),
     [hidden] {
       display: none;
+    }
+
+    .dm-visually-hidden {
+      position: absolute;
+      width: 1px;
+      height: 1px;
+      overflow: hidden;
+      clip-path: inset(50%);
+      white-space: nowrap;
+    }
+
+    /* A box in the top layer. This undoes the browser's styles for a popover. */
+    .dm-floating {
+      position: fixed;
+      inset: 0 auto auto 0;
+      box-sizing: border-box;
+      max-width: 100%;
+      max-height: 100%;
+      margin: 0;
+      padding: 0;
+      border: 0;
+    }
+
+    .dm-unseen {
+      opacity: 0;
+      pointer-events: none;
     }
 
     .dm-viewport {
@@ -88,10 +121,18 @@ export const styles = css`
       min-width: 100%;
     }
 
+    [data-spacing] {
+      white-space: pre-wrap;
+    }
+
     .dm-fixed-rows :is(.dm-cell, .dm-row-header),
     .dm-fixed-header-rows :is(.dm-column-header, .dm-corner) {
       padding-block: 0;
       white-space: nowrap;
+    }
+
+    .dm-fixed-rows .dm-item[data-spacing='spaces'] {
+      white-space: pre;
     }
 
     .dm-viewport:not(.dm-windowed) .dm-item {
@@ -105,6 +146,19 @@ export const styles = css`
 
     .dm-number {
       text-align: end;
+    }
+
+    /* A text takes its direction from its own letters, so that -7 does not read as 7-. */
+    :host(:dir(rtl)) :is(.dm-item, .dm-editor input) {
+      unicode-bidi: plaintext;
+    }
+
+    :host(:dir(rtl)) .dm-item {
+      text-align: right;
+    }
+
+    :host(:dir(rtl)) .dm-number {
+      text-align: left;
     }
 
     .dm-corner,

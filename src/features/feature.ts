@@ -1,105 +1,160 @@
-import type { CSSResult, ReactiveController } from 'lit';
+/* The contract between the element and its features. Features know nothing of each other. */
+import type { CSSResult } from 'lit';
+import type { MatrixCellEdit } from '../api/events.js';
+import type { MatrixMessages } from '../api/messages.js';
+import type { DataMatrixElement } from '../element/data-matrix.js';
+import type { InputReceiver } from '../input/dispatcher.js';
+import type { FocusService } from '../input/focus.js';
+import type { Bookmark } from '../model/bookmark.js';
 import type { Pair } from '../model/pair.js';
 import type { AxisName, MatrixSource } from '../model/source.js';
 import type { Span } from '../model/span.js';
-import type { Grid } from '../render/grid.js';
-import type { ItemView } from '../render/item-view.js';
+import type { DrawnGrid } from '../render/drawn-grid.js';
 import type { RenderObserver } from '../render/observer.js';
+import type { Scrolling } from '../render/scrolling.js';
 import type { Shown } from '../render/shown.js';
 import type { Sizing } from '../render/track-list.js';
-import type { Geometry } from '../render/window/geometry.js';
 import type { Mappings, Snapshot } from '../views/mapping.js';
-import type { MatrixCellEdit, MatrixEditDetail } from './events.js';
-import type { MatrixMessages } from './messages.js';
-import type { FeatureSettings } from './settings.js';
 
-/** All that a feature may know of the element. */
-export interface FeatureHost {
-  readonly element: FeatureSettings;
-  readonly grid: Grid;
+/** Features read their properties from the class, so that each is declared only there. */
+export type MatrixElement = DataMatrixElement;
+
+/** A rectangle of cells, by their indexes as shown. */
+export type CellRange = Pair<Span>;
+
+/** What a feature may use. */
+export interface FeatureHost extends Readonly<Partial<Services>> {
+  readonly element: MatrixElement;
   readonly locale: string | undefined;
   /** Whether the element, or a fieldset around it, is disabled. Nothing may be edited then. */
   readonly disabled: boolean;
-  /** The element as a form control. */
-  readonly control: { readonly internals: ElementInternals; readonly customValidity: string };
-  /** Goes up whenever the source says that it has changed, or is refreshed. */
-  readonly revision: number;
-  /** Sizes and scroll position. There once the matrix is drawn, for features that take input. */
-  readonly geometry: Geometry;
+
   /** The data before any view. An item's `rowIndex` and `columnIndex` count in this. */
   readonly base: Snapshot;
+  /** Goes up whenever the source says that it has changed, or is refreshed. */
+  readonly revision: number;
   /** Where a line of `base` is shown, or -1. Both the axis and the index are the source's. */
   shownIndex(axis: AxisName, sourceIndex: number): number;
-  /** The axis that this one of the source is shown as, and the other way round. */
-  turn(axis: AxisName): AxisName;
-  /** Asks for a new draw. With `reread`, of the source's axes too. */
+  /** These two swap the axes of a transposed matrix, and change nothing otherwise. */
+  sourceAxis(shownAs: AxisName): AxisName;
+  shownAxis(inSource: AxisName): AxisName;
+
+  readonly grid: DrawnGrid;
+  readonly scrolling: Scrolling;
+  readonly focus: FocusService;
+  readonly formControl: FormControlService;
+  /** Whether a cell template has a control with `dm-model`. */
+  readonly hasModel: boolean;
+  /** The cells that a command acts on: the selection, or else the focused cell. */
+  targetRanges(): CellRange[];
+
+  /** Asks for a new draw. With `reread`, the source's axes are read again too. */
   redraw(reread?: boolean): void;
-  /** Scrolls an item into view. The indexes are as shown, and -1 is the header. */
-  reveal(at: Pair<number>): void;
   /** The feature's own texts, with the user's replacements. */
   messages<Own extends Partial<MatrixMessages>>(defaults: Own): Own;
   /** Tells screen readers. */
   announce(text: string): void;
   report(error: unknown): void;
-  /** Calls a hook on every feature that has it, and gives their answers. */
-  each<Name extends keyof Hooks>(
-    name: Name,
-    ...args: Parameters<Hooks[Name]>
-  ): ReturnType<Hooks[Name]>[];
 }
 
-/** How features, and the element, speak to a feature without knowing it. Indexes are as shown. */
-export interface Hooks {
-  /** The element's `refresh()`, `undo()` and `redo()`, and its form's reset. */
-  refresh(): void;
+/** What features offer to the element and to each other. Each is there while its feature runs. */
+export interface Services {
+  selection: SelectionService;
+  edits: EditService;
+}
+
+export interface SelectionService {
+  ranges(): CellRange[];
+}
+
+/** What was pasted into one cell. */
+export interface CellInput {
+  readonly text: string;
+  /** The decimal mark of a number in the text. By default, that of the element's language. */
+  readonly decimalMark?: '.' | ',';
+}
+
+/** A cell whose value differs from what it was before its first edit. */
+export interface CellChange {
+  readonly bookmarks: Pair<Bookmark>;
+  /** The keys that its lines had then. */
+  readonly keys: Pair<unknown>;
+  readonly value: unknown;
+}
+
+export interface EditService {
+  /** Whether the user may type into cells, paste and delete. */
+  readonly isEditable: boolean;
+  /** The element's `edit()`, `undo()` and `redo()`. */
+  edit(edits: readonly MatrixCellEdit[]): void;
   undo(): void;
   redo(): void;
-  reset(): void;
-  /** Moves the focus to an item, and scrolls it into view. Indexes past an end mean that end. */
-  focusItem(at: Pair<number>, cause?: Event): void;
-  /** `focusItem` has moved the focus. `cause` is the key, if one did it. */
-  focusMoved(view: ItemView, cause: Event | undefined): void;
-  /** The rectangles of cells that are selected. */
-  selectedRanges(): Pair<Span>[];
-  /** The reasons of the drafts that stand refused or invalid. */
+  /** Writes to each cell for which `inputAt` gives something, as one undo step. Throws if too many. */
+  fill(
+    ranges: readonly CellRange[],
+    inputAt: (rowIndex: number, columnIndex: number) => CellInput | undefined,
+  ): void;
+  /** The accepted edits of the cells that the source has now, oldest first. */
+  changes(): readonly CellChange[];
+  /** The reasons of the drafts that stand refused. */
   problems(): string[];
-  /** `problems` may have another answer now. */
-  editsChanged(): void;
-  /** The source has accepted a write. `matrix-change` follows, with the same detail. */
-  written(change: MatrixEditDetail): void;
-  /** The element's `edit()`. Its indexes are the source's. */
-  edit(edits: readonly MatrixCellEdit[]): void;
-  /** Writes values to the cells of these items, without edit events or history. */
-  write(changes: readonly Pick<MatrixEditDetail, 'item' | 'value'>[]): void;
+  /**
+   * Saves what is being typed. If that or anything else was unsaved, gives a promise of whether
+   * all of it has been accepted.
+   */
+  finish(): Promise<boolean> | undefined;
+  /** Writes the original values back, and forgets drafts and the undo history. */
+  reset(): void;
+  /** Hears which of the two lists above may be different. Returns the function that ends this. */
+  subscribe(listener: (list: 'changes' | 'problems') => void): () => void;
 }
 
-/** What a feature does with the grid's events. True takes one from the browser and later features. */
-export type Handlers = {
-  readonly [Type in keyof HTMLElementEventMap]?: (
-    event: HTMLElementEventMap[Type],
-    view: ItemView | undefined,
-  ) => unknown;
-};
+/** The element as a control of a form. */
+export interface FormControlService {
+  setValue(value: string | null): void;
+  /** Makes the element invalid for this reason. An empty one takes that back. */
+  setProblem(reason: string): void;
+  /** Hears the form being reset. Returns the function that ends this. */
+  onReset(listener: () => void): () => void;
+}
 
-/** A controller that lives while its attribute is set. */
-export interface Feature extends ReactiveController, RenderObserver, Partial<Hooks> {
-  readonly on?: Handlers;
-  /** The attribute is gone for good. `hostDisconnected` has just been called. */
-  end?(): void;
-  /** Supplies the source, or stands in for it. What it throws is shown as the error state. */
-  provide?(source: MatrixSource | undefined): MatrixSource | undefined;
-  /** Whether the source it supplies is still on its way. */
+/** Supplies the source, or stands in for it. */
+export interface SourceProvider {
+  /** What it throws is shown as the error state. */
+  provide(source: MatrixSource | undefined): MatrixSource | undefined;
+  /** Whether the source that it supplies is still on its way. */
   readonly loading?: boolean;
-  /** Picks and orders lines, on the source's axes. Features do so in turn, each on the last. */
-  arrange?(input: Snapshot, inputIndex: FeatureHost['shownIndex']): Mappings;
-  /** Whether its arrangement, which must be the last, is left out on paper. */
-  readonly pages?: boolean;
+  /** A name for the matrix, used if the page gives none. */
+  readonly label?: string;
+  /** The element's `refresh()`. */
+  refresh?(): void;
+}
+
+/** Picks and orders lines, on the source's axes. Features do so in turn, each on the last. */
+export interface Arranger {
   /** `arrange` runs again only when its input, or one of these, is another value. */
-  arrangedBy?(): readonly unknown[];
-  /** Whether a new arrangement is a new order, after which the scroll position stays as it is. */
+  settings(): readonly unknown[];
+  arrange(input: Snapshot, inputIndex: FeatureHost['shownIndex']): Mappings;
+  /** Whether new settings make a new order, after which the scroll position stays as it is. */
   readonly reorders?: boolean;
+  /** Whether it shows one page. It must then come last, and is left out on paper. */
+  readonly pages?: boolean;
+}
+
+/** Something that the element does only when asked. Each member is one way of taking part. */
+export interface Feature extends InputReceiver {
+  readonly provider?: SourceProvider;
+  readonly arranger?: Arranger;
+  readonly observer?: RenderObserver;
+  readonly services?: Partial<Services>;
   /** Changes the sizes of tracks. The axes are as shown. */
   size?(sizing: Pair<Sizing>, shown: Shown): Pair<Sizing>;
+  /** The element is in a document. Returns what to call when it leaves, or the feature ends. */
+  connect?(): () => void;
+  /** The element has been updated. */
+  update?(): void;
+  /** The feature has been switched off. */
+  dispose?(): void;
 }
 
 export interface FeatureModule {

@@ -2,7 +2,7 @@ import { MAX_SCROLL_SIZE, rescale } from './scroll-scale.js';
 import { TrackSizes } from './track-sizes.js';
 
 /** The px drawn ahead of a smooth scroll, so that most frames move nothing. */
-const RUNWAY = 112;
+const OVERSCAN = 112;
 
 /** Bounds the work of a draw however small the tracks are. */
 const MAX_WINDOW = 500;
@@ -110,12 +110,22 @@ export class AxisLayout {
   }
 
   /** Moves as little as shows the whole track, or its start if it does not fit. */
-  reveal(wanted: number): void {
+  reveal(wanted: number, stayIfLarge = false): void {
     const index = clamp(wanted, 0, this.sizes.count - 1);
     const start = this.sizes.offsetOf(index) - this.position;
     const size = this.sizes.sizeOf(index);
+    const isInView = start < this.body && start + size > 0;
+    if (stayIfLarge && isInView && size > this.body) return;
     if (start < 0 || size > this.body) this.#anchorAt(index);
     else if (start + size > this.body) this.#anchorAt(index + 1, 0, true);
+  }
+
+  /** The track that is one screenful before (-1) or after (1) this one. */
+  pageFrom(index: number, direction: number): number {
+    const { sizes, body } = this;
+    const offset = direction > 0 ? sizes.offsetOf(index) + body : sizes.offsetOf(index + 1) - body;
+    const screenful = Math.max(1, direction * (sizes.indexAt(offset) - index));
+    return Math.max(0, index + direction * screenful);
   }
 
   /** Anchors to the first visible track. Call it before the tracks change, then `shift`. */
@@ -151,13 +161,13 @@ export class AxisLayout {
     const first = sizes.indexAt(position);
     const last = Math.min(sizes.indexAt(position + this.body - 0.5) + 1, sizes.count);
     const needed = last - first;
-    const runway = Math.ceil(RUNWAY / sizes.usual);
+    const overscan = Math.ceil(OVERSCAN / sizes.usual);
     const drawn = end - start;
     const covers = first >= start && last <= end && end <= sizes.count;
-    if (covers && drawn <= needed + 2 * runway + 1) return [start, end];
+    if (covers && drawn <= needed + 2 * overscan + 1) return [start, end];
 
     // A jump redraws everything, so it draws nothing extra.
-    const wanted = needed + (first < end && last > start ? runway : 0);
+    const wanted = needed + (first < end && last > start ? overscan : 0);
     // Keeping the length lets every line be recycled, and none be made or dropped.
     const keeps = drawn >= needed && Math.abs(drawn - wanted) <= 1;
     const length = Math.min(keeps ? drawn : wanted, sizes.count, MAX_WINDOW);

@@ -1,20 +1,10 @@
+import { countWhile } from '../model/search.js';
+
 /** Past this many measured tracks, those far from the latest are forgotten. */
 const MAX_MEASURED = 4096;
 
 /** Sizes that differ by less are the same size, rounded another way. */
 export const TOLERANCE = 0.1;
-
-/** How many whole numbers from 0 to `count` pass `holds`, given that those that do come first. */
-function countWhile(count: number, holds: (index: number) => boolean): number {
-  let low = 0;
-  let high = count;
-  while (low < high) {
-    const middle = Math.floor((low + high) / 2);
-    if (holds(middle)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
 
 /** The tracks that are not of the usual size, and the px that the first n of them add. */
 interface Exceptions {

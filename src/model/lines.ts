@@ -1,26 +1,39 @@
 import { checkAxis, isIndexed } from './check.js';
-import type { AxisName, MatrixSource } from './source.js';
+import { createLineIndex, IDENTITIES, type Identities, type LineIndex } from './identity.js';
+import { KeyIndex } from './key-index.js';
 import { unwatched } from './originals.js';
+import type { AxisName, MatrixSource } from './source.js';
 
-/** The rows or the columns of a source, as long as they were when read. */
+/** The rows or the columns of a source, as many as there were when they were read. */
 export interface Lines<T = unknown> {
   readonly length: number;
   /** Whether the axis may be walked. A lazy one may not. */
-  readonly searchable?: boolean;
+  readonly searchable: boolean;
+  /** Whether the source names its lines, with `rowKey` or `columnKey`. */
+  readonly hasKeys: boolean;
+  readonly identities: Identities | undefined;
+  readonly index: LineIndex;
   at(index: number): T;
-  keyOf(value: T): unknown;
+  keyOf(header: T): unknown;
+  /** What tells the line from all others. Giving its header saves reading that again. */
+  idAt(index: number, header?: T): unknown;
   /**
    * The index of the key that is nearest to `hint`, or -1. A lazy axis is never walked: it is
    * asked only for `hint` and `hint + shift`.
    */
   find(key: unknown, hint: number, shift?: number): number;
+  /** A copy that outlasts changes made in place. A lazy axis has none. */
+  snapshot?(): LineIndex;
 }
+
+/** Whether the axis is fetched piece by piece, so that a line which is not found may still exist. */
+export const isPartlyLoaded = (lines: Lines): boolean => !!lines.identities?.indexOf;
 
 /** The most lines that anything walks. */
 export const MAX_WALKED = 5_000_000;
 
 /** Marks a `{ length, at }` that stands for lines in memory, as a view's axis does. */
-export const SEARCHABLE = /* @__PURE__ */ Symbol('searchable');
+export const SEARCHABLE = /* @__PURE__ */ Symbol.for('data-matrix.searchable');
 
 /** What each one-shot iterator gave, since it will not give it again. */
 const drained = new WeakMap<object, readonly unknown[] | RangeError>();
@@ -33,36 +46,51 @@ export function readLines(source: MatrixSource, axis: AxisName): Lines {
   const searchable = Array.isArray(values) || ArrayBuffer.isView(values) || SEARCHABLE in values;
   const keyMethod = source[axis === 'rows' ? 'rowKey' : 'columnKey'];
 
+  const identities = (values as { [IDENTITIES]?: Identities })[IDENTITIES];
+
   const at = (index: number): unknown =>
     index >= 0 && index < length ? values.at(index) : undefined;
-  const keyOf = (value: unknown): unknown => (keyMethod ? keyMethod.call(source, value) : value);
+  const keyOf = (header: unknown): unknown => (keyMethod ? keyMethod.call(source, header) : header);
+  const idAt = (index: number, header?: unknown): unknown =>
+    identities ? identities.idAt(index) : keyOf(header ?? at(index));
+  // An array is not copied, so it may have shrunk since it was read.
+  const remaining = (): number => Math.min(length, values.length);
+  const index = createLineIndex(remaining, at, idAt);
+  const byKey = identities ? new KeyIndex(remaining, (line) => keyOf(at(line))) : index.byId;
 
   function find(key: unknown, hint: number, shift = 0): number {
-    // An array is not copied, so it may have shrunk since it was read.
-    const end = Math.min(length, values.length);
-    const holds = (index: number): boolean =>
-      index >= 0 && index < end && sameKey(keyOf(values.at(index)), key);
-
-    if (!searchable) {
-      if (holds(hint)) return hint;
-      return shift !== 0 && holds(hint + shift) ? hint + shift : -1;
-    }
-    const start = Math.max(0, Math.min(hint, end - 1));
-    if (holds(start)) return start;
-    // Of two equally near, take the one on the side that the lines moved to.
-    const side = shift < 0 ? -1 : 1;
-    for (let distance = 1; distance <= start || start + distance < end; distance++) {
-      if (holds(start + side * distance)) return start + side * distance;
-      if (holds(start - side * distance)) return start - side * distance;
-    }
-    return -1;
+    if (byKey.holds(hint, key)) return hint;
+    if (searchable) return byKey.nearest(key, hint, shift);
+    return shift !== 0 && byKey.holds(hint + shift, key) ? hint + shift : -1;
   }
 
-  return { length, searchable, at, keyOf, find };
-}
+  let copy: LineIndex | undefined;
+  function snapshot(): LineIndex {
+    if (copy) return copy;
+    const list = (read: (line: number) => unknown): unknown[] =>
+      Array.from({ length: remaining() }, (_, line) => read(line));
+    const headers = Array.isArray(values) ? values.slice(0, length) : list(at);
+    const ids = identities && list(identities.idAt);
+    return (copy = createLineIndex(
+      () => headers.length,
+      (line) => headers[line],
+      (line) => (ids ? ids[line] : keyOf(headers[line])),
+    ));
+  }
 
-/** Equality as a Map has it: NaN is itself, and 0 is -0. */
-export const sameKey = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b);
+  return {
+    length,
+    searchable,
+    hasKeys: !!keyMethod,
+    identities,
+    index,
+    at,
+    keyOf,
+    idAt,
+    find,
+    snapshot: searchable ? snapshot : undefined,
+  };
+}
 
 function collect(iterable: Iterable<unknown>, axis: AxisName): readonly unknown[] {
   const iterator = iterable[Symbol.iterator]();

@@ -1,20 +1,20 @@
 import type { MatrixChange } from './source.js';
 
-export type Listener = (change: MatrixChange) => void;
+export type Listener<T = MatrixChange> = (change: T) => void;
 
-export interface Notifier {
-  subscribe(listener: Listener): () => void;
-  tell(change: MatrixChange): void;
+export interface Notifier<T = MatrixChange> {
+  subscribe(listener: Listener<T>): () => void;
+  tell(change: T): void;
 }
 
 /** A list of listeners. It is frozen, so frameworks leave it out of their reactivity. */
-export function createNotifier(): Notifier {
+export function createNotifier<T = MatrixChange>(): Notifier<T> {
   // Replaced, never changed, so that telling needs no copy.
-  let subscriptions: readonly { listener: Listener | undefined }[] = [];
+  let subscriptions: readonly { listener: Listener<T> | undefined }[] = [];
 
   return Object.freeze({
-    subscribe(listener: Listener): () => void {
-      const subscription: { listener: Listener | undefined } = { listener };
+    subscribe(listener: Listener<T>): () => void {
+      const subscription: { listener: Listener<T> | undefined } = { listener };
       subscriptions = [...subscriptions, subscription];
       return () => {
         subscription.listener = undefined;
@@ -22,7 +22,7 @@ export function createNotifier(): Notifier {
       };
     },
 
-    tell(change: MatrixChange): void {
+    tell(change: T): void {
       for (const { listener } of subscriptions) {
         try {
           listener?.(change);

@@ -3,3 +3,25 @@ export interface Span {
   readonly start: number;
   readonly end: number;
 }
+
+export const spanOf = (first: number, last = first): Span => ({
+  start: Math.min(first, last),
+  end: Math.max(first, last) + 1,
+});
+
+export const sizeOf = (spans: readonly Span[]): number =>
+  spans.reduce((size, { start, end }) => size + end - start, 0);
+
+export const indexesIn = (spans: readonly Span[]): number[] =>
+  spans.flatMap(({ start, end }) => Array.from({ length: end - start }, (_, at) => start + at));
+
+/** The same indexes in the fewest spans, in order. */
+export function merged(spans: Span[]): Span[] {
+  const result: { start: number; end: number }[] = [];
+  for (const { start, end } of spans.sort((a, b) => a.start - b.start)) {
+    const last = result.at(-1);
+    if (last && start <= last.end) last.end = Math.max(last.end, end);
+    else if (start < end) result.push({ start, end });
+  }
+  return result;
+}

@@ -1,4 +1,5 @@
-import { textOf } from '../model/text.js';
+import { pairUp, type Bookmark } from '../model/bookmark.js';
+import { isPartlyLoaded } from '../model/lines.js';
 import { Line } from './line.js';
 import type { ShownLines } from './shown.js';
 
@@ -34,16 +35,15 @@ export class DrawnLines {
     const line = this.#byIndex.get(index);
     const lines = this.#lines;
     if (!line || !lines) return;
-    const value = lines.at(index);
-    line.assign(lines, index, value, lines.keyOf(value));
+    line.assign(lines, index);
     this.#onChange();
   }
 
-  /** Draws the lines from `start` to `end`. When `lines` is new, they are matched by key. */
+  /** Draws the lines from `start` to `end`. When `lines` is new, they are matched by identity. */
   update(lines: ShownLines, start: number, end: number): Rearrangement {
-    const byKey = lines !== this.#lines;
+    const isNew = lines !== this.#lines;
     this.#lines = lines;
-    if (byKey) this.#followActive(lines);
+    if (isNew) this.#followActive(lines);
     const active = this.active === this.header ? undefined : this.active;
 
     const indexes = Array.from({ length: end - start }, (_, at) => start + at);
@@ -51,8 +51,8 @@ export class DrawnLines {
     if (active && active.index >= end) indexes.push(active.index);
 
     const others = this.list.filter((line) => line !== active);
-    const matched = byKey
-      ? matchByKey(others, lines, indexes, active)
+    const matched = isNew
+      ? matchLines(others, lines, indexes, active)
       : indexes.map((index) => this.#byIndex.get(index));
     const kept = new Set(matched);
     const free = others.filter((line) => !kept.has(line));
@@ -61,8 +61,7 @@ export class DrawnLines {
     const list = matched.map((found, at) => {
       if (found) return found;
       const line = free.shift() ?? new Line(this.#onChange);
-      const value = lines.at(indexes[at]);
-      line.assign(lines, indexes[at], value, lines.keyOf(value));
+      line.assign(lines, indexes[at]);
       line.generation++;
       // Among kept lines a recycled one moves; when all are recycled they are rewritten in place.
       if (keepsOthers) line.order = -1;
@@ -88,11 +87,11 @@ export class DrawnLines {
       this.active = undefined;
       return;
     }
-    const found = lines.locate(line.key, line.sourceIndex);
+    const found = lines.locate(line.bookmark);
     const index = found < 0 ? Math.min(line.index, lines.length - 1) : found;
-    const value = lines.at(index);
-    if (found < 0 && !isRemade(line, index, value)) line.generation++;
-    line.assign(lines, index, value, lines.keyOf(value));
+    const bookmark = lines.bookmark(index);
+    if (found < 0 && !isStillLoading(lines, line.bookmark, bookmark)) line.generation++;
+    line.assign(lines, index, bookmark);
   }
 
   /** Lines stay where they are if they are in order, working outward from the one that must. */
@@ -109,32 +108,23 @@ export class DrawnLines {
   }
 }
 
-/** Frameworks make header objects anew on each render: same place and label, no key of its own. */
-function isRemade(line: Line, index: number, value: unknown): boolean {
-  return line.key === line.value && line.index === index && textOf(line.value) === textOf(value);
-}
+/** A remote line whose id is not known yet stays the same line for as long as it looks the same. */
+const isStillLoading = (lines: ShownLines, old: Bookmark, now: Bookmark): boolean =>
+  isPartlyLoaded(lines) && old.isRemadeAs(now);
 
-/** Finds, and assigns, the drawn line for each index. Equal keys are handed out in order. */
-function matchByKey(
+/** Finds, and assigns, the drawn line for each index. */
+function matchLines(
   drawn: readonly Line[],
   lines: ShownLines,
   indexes: readonly number[],
   active: Line | undefined,
 ): (Line | undefined)[] {
-  if (!drawn.length) return indexes.map((index) => (index === active?.index ? active : undefined));
-  const byKey = new Map<unknown, Line[]>();
-  for (const line of drawn) {
-    if (!byKey.get(line.key)?.push(line)) byKey.set(line.key, [line]);
-  }
-  const values = indexes.map((index) => lines.at(index));
-  const found = indexes.map((index, at) =>
-    index === active?.index ? active : byKey.get(lines.keyOf(values[at]))?.shift(),
-  );
-  const spare = new Map([...byKey.values()].flat().map((line) => [line.index, line]));
-  return indexes.map((index, at) => {
-    const old = spare.get(index);
-    const line = found[at] ?? (old && isRemade(old, index, values[at]) ? old : undefined);
-    line?.assign(lines, index, values[at], lines.keyOf(values[at]));
-    return line;
+  const wanted = drawn.length ? indexes.filter((index) => index !== active?.index) : [];
+  const bookmarks = wanted.map((index) => lines.bookmark(index));
+  const byIndex = new Map(active && [[active.index, active]]);
+  pairUp(drawn, bookmarks).forEach((line, at) => {
+    line?.assign(lines, wanted[at], bookmarks[at]);
+    if (line) byIndex.set(wanted[at], line);
   });
+  return indexes.map((index) => byIndex.get(index));
 }

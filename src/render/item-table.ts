@@ -1,8 +1,10 @@
+import { setAttribute } from '../dom/attributes.js';
 import { pair, type Pair } from '../model/pair.js';
 import type { AxisName } from '../model/source.js';
 import { DrawnLines, type Rearrangement } from './drawn-lines.js';
 import { ItemView } from './item-view.js';
 import type { Line } from './line.js';
+import { ariaIndexOf, type Sizing } from './track-list.js';
 
 interface Row {
   readonly element: HTMLElement;
@@ -63,8 +65,8 @@ export class ItemTable {
     }
   }
 
-  /** Calls `paint` for each item of a stale line. `headers` is each axis's header track count. */
-  paintStale(headers: Pair<number>, paint: (view: ItemView) => void): void {
+  /** Calls `paint` for each item of a stale line. */
+  paintStale(sizing: Pair<Sizing>, paint: (view: ItemView) => void): void {
     const { rows, columns } = this.lines;
     const all = [columns.header, ...columns.list];
     const stale = all.filter((column) => column.stale);
@@ -73,10 +75,10 @@ export class ItemTable {
       const { element, views } = this.#rows.get(line) as Row;
       const whole = line.stale;
       line.stale = false;
-      if (whole) setNumber(element, 'aria-rowindex', line.index + headers.rows + 1);
+      if (whole) setAttribute(element, 'aria-rowindex', ariaIndexOf(sizing.rows, line.index));
       for (const column of whole ? all : stale) {
         const view = views.get(column) as ItemView;
-        view.setAriaIndex(column.index + headers.columns + 1);
+        view.setAriaIndex(ariaIndexOf(sizing.columns, column.index));
         paint(view);
       }
     }
@@ -120,10 +122,6 @@ export class ItemTable {
     for (const column of row.views.keys()) dropView(row, column);
     this.#rows.delete(line);
   }
-}
-
-export function setNumber(element: Element, attribute: string, value: number): void {
-  if (element.getAttribute(attribute) !== `${value}`) element.setAttribute(attribute, `${value}`);
 }
 
 function dropView(row: Row, column: Line): void {

@@ -1,3 +1,4 @@
+import { createElement, partsOf, setAttribute } from '../dom/attributes.js';
 import type { GroupItem, ItemKind, MatrixItem } from '../model/item.js';
 import type { Pair } from '../model/pair.js';
 import type { Abandonable } from '../model/promise.js';
@@ -21,10 +22,27 @@ const ROLES: Record<Place, string> = {
   cell: 'gridcell',
 };
 
+const SPACING = /^ | {2}|[\n\t]/;
+
+const blanks: Partial<Record<Place, Partial<Record<Place, HTMLElement>>>> = {};
+
+/** The role and the look go by the place. The part goes by the kind, which the source meant. */
+function createBox(place: Place, kind: Place): HTMLElement {
+  // Copying a box is quicker than setting its attributes.
+  const blank = ((blanks[place] ??= {})[kind] ??= createElement('div', {
+    class: `dm-item dm-${place}`,
+    role: ROLES[place],
+    part: kind,
+    // The corner is the tab stop at first. Orca names a header only if it can take the focus.
+    tabindex: place === 'corner' ? 0 : -1,
+  }));
+  return blank.cloneNode() as HTMLElement;
+}
+
 /** The box where a drawn row meets a drawn column, and the scope of the template in it. */
 export class ItemView implements Scope {
-  readonly element = document.createElement('div');
-  readonly content = new Content(this.element);
+  readonly element: HTMLElement;
+  readonly content: Content;
   readonly row: Line;
   readonly column: Line;
   readonly kind: Place;
@@ -39,19 +57,16 @@ export class ItemView implements Scope {
   #ariaIndex = 0;
   #numeric = false;
   #total = false;
+  #spacing = '';
   #paintedGeneration = -1;
 
   constructor(row: Line, column: Line, transposed: boolean) {
     this.row = row;
     this.column = column;
-    // The role and the look go by place; the kind goes by what the source meant.
     const place = kindAt(row.index, column.index);
     this.kind = transposed ? kindAt(column.index, row.index) : place;
-    this.element.className = `dm-item dm-${place}`;
-    this.element.setAttribute('role', ROLES[place]);
-    this.element.setAttribute('part', this.kind);
-    // It is always drawn, so it is the tab stop until another item has had the focus.
-    if (place === 'corner') this.element.tabIndex = 0;
+    this.element = createBox(place, this.kind);
+    this.content = new Content(this.element);
   }
 
   /** Its indexes as shown; -1 is the header. */
@@ -64,8 +79,8 @@ export class ItemView implements Scope {
     return this.row.generation + this.column.generation;
   }
 
-  /** Whether it has been given to other data since the last call. */
-  takeOver(): boolean {
+  /** Notes that it is being painted. Returns whether it stood for other data the last time. */
+  beginPaint(): boolean {
     const isOther = this.generation !== this.#paintedGeneration;
     this.#paintedGeneration = this.generation;
     return isOther;
@@ -74,7 +89,7 @@ export class ItemView implements Scope {
   /** Turns a state on or off, for the element's own styles and for `::part()`. */
   mark(name: string, on: boolean): void {
     this.element.classList.toggle(`dm-${name}`, on);
-    this.element.part.toggle(name, on);
+    partsOf(this.element).toggle(name, on);
   }
 
   setState(state: ItemState): void {
@@ -85,7 +100,7 @@ export class ItemView implements Scope {
   }
 
   setAwaited(promise: PromiseLike<unknown> | undefined): void {
-    if (!promise !== !this.awaited) this.element.ariaBusy = promise ? 'true' : null;
+    if (!promise !== !this.awaited) setAttribute(this.element, 'aria-busy', promise && true);
     if (promise !== this.awaited) (this.awaited as Abandonable | undefined)?.abandon?.();
     this.awaited = promise;
   }
@@ -98,6 +113,14 @@ export class ItemView implements Scope {
   setTotal(total: boolean): void {
     if (total !== this.#total) this.mark('total', total);
     this.#total = total;
+  }
+
+  /** Keeps the white space of a plain text that HTML would collapse. Undefined is any other content. */
+  setSpacing(text: string | undefined): void {
+    const hasSpacing = text !== undefined && SPACING.test(text);
+    const spacing = hasSpacing ? (text.includes('\n') ? 'lines' : 'spaces') : '';
+    if (spacing !== this.#spacing) setAttribute(this.element, 'data-spacing', spacing || null);
+    this.#spacing = spacing;
   }
 
   setAriaIndex(index: number): void {

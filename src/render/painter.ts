@@ -1,40 +1,21 @@
 import { html } from 'lit';
-import type { ItemKind, MatrixItem } from '../model/item.js';
+import type { MatrixItem } from '../model/item.js';
 import { isPromiseLike, type Retryable } from '../model/promise.js';
-import { textOf } from '../model/text.js';
-import type { CompiledTemplate, Scope } from '../template/contract.js';
-import type { TemplateSet } from '../template/library.js';
+import { shownText, textOf } from '../model/text.js';
+import { pickTemplate, type Appearance } from './appearance.js';
 import type { Content } from './content.js';
 import type { ItemState, ItemView } from './item-view.js';
 import type { RenderObserver } from './observer.js';
 import type { Shown } from './shown.js';
 
-/** Everything that decides what items look like. */
-export interface Look {
-  readonly templates: TemplateSet['slots'];
-  readonly renderers: Partial<Record<ItemKind, (item: never) => unknown>> | undefined;
-  readonly context: unknown;
-  readonly messages: Readonly<
-    Record<'loading' | 'cellError' | 'corner' | 'retry' | 'empty', string>
-  >;
-}
-
 export interface PainterHost {
   readonly shown: Shown;
-  readonly look: Look;
+  readonly appearance: Appearance;
   readonly host: { readonly observers: readonly RenderObserver[]; report(error: unknown): void };
   painted(view: ItemView, late: boolean): void;
 }
 
 type Outcome = readonly [state: ItemState, valueOrError: unknown];
-
-export function pickTemplate(
-  templates: readonly CompiledTemplate[] | undefined,
-  scope: Scope,
-): CompiledTemplate | undefined {
-  if (templates) for (const template of templates) if (template.matches(scope)) return template;
-  return undefined;
-}
 
 /** Reads one item's value and fills its box. Whatever goes wrong marks that item alone. */
 export class Painter {
@@ -48,8 +29,8 @@ export class Painter {
 
   paint(view: ItemView): void {
     const { row, column, kind } = view;
-    const previous = view.takeOver() ? undefined : view.item;
-    if (!previous && view.content.stateful) view.content.clear();
+    const previous = view.beginPaint() ? undefined : view.item;
+    if (!previous) view.content.recycle();
 
     let state: ItemState = 'ready';
     let value: unknown;
@@ -108,20 +89,21 @@ export class Painter {
     else if (view.state === 'error') view.element.removeAttribute('title');
     view.item = itemOf(view, value, this.#grid.shown.transposed);
     view.error = failed ? result : undefined;
-    view.context = this.#grid.look.context;
+    view.context = this.#grid.appearance.context;
     view.setState(state);
     if (view.kind === 'cell') view.numeric = typeof value === 'number' || typeof value === 'bigint';
     try {
       this.#fill(view, previous);
+      view.setSpacing(typeof value === 'string' ? view.content.text : undefined);
     } catch (error) {
       if (!failed) return this.#show(view, 'error', error, previous);
       this.#grid.host.report(error);
-      view.content.showText(this.#grid.look.messages.cellError);
+      view.content.showText(this.#grid.appearance.messages.cellError);
     }
   }
 
   #fill(view: ItemView, previous: MatrixItem | undefined): void {
-    const { templates, renderers, messages } = this.#grid.look;
+    const { templates, renderers, messages } = this.#grid.appearance;
     const { content, state, kind, item } = view;
     let filled: boolean | undefined;
     for (const observer of this.#grid.host.observers) {
@@ -136,8 +118,8 @@ export class Painter {
     else if (state === 'error') showFailure(content, messages.cellError, view.error, messages);
     else if (state === 'loading') content.showText(messages.loading);
     else if (kind === 'corner' && !textOf(item?.value))
-      content.showRendered(unseenLabel(messages.corner));
-    else content.showText(textOf(item?.value));
+      content.showRendered(hiddenLabel(messages.corner));
+    else content.showText(shownText(item?.value));
   }
 }
 
@@ -146,7 +128,7 @@ export function showFailure(
   content: Content,
   text: string,
   error: unknown,
-  messages: Look['messages'],
+  messages: Appearance['messages'],
 ): void {
   const retry = (error as Retryable | undefined)?.retry?.bind(error);
   if (!retry) return content.showText(text);
@@ -156,7 +138,7 @@ export function showFailure(
 }
 
 /** A header must have a name, even one that shows nothing. */
-const unseenLabel = (text: string): unknown => html`<span role="group" aria-label=${text}></span>`;
+const hiddenLabel = (text: string): unknown => html`<span role="group" aria-label=${text}></span>`;
 
 function itemOf(view: ItemView, value: unknown, transposed: boolean): MatrixItem {
   const row = transposed ? view.column : view.row;

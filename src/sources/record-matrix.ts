@@ -1,3 +1,4 @@
+import { withIdentities } from '../model/identity.js';
 import { MatrixBase } from '../model/matrix-base.js';
 import { across } from '../model/pair.js';
 import type { Axis, AxisName } from '../model/source.js';
@@ -31,6 +32,8 @@ export function recordMatrix<T extends object, A>(given: readonly T[], plan: Pla
   const headerOf = plan.header === undefined ? undefined : readerFor(plan.header, 'header', given);
   let records = given;
   let { attributes } = plan;
+  /** The labels that records had until a write changed them. A caller may not have seen that yet. */
+  const formerLabels = new WeakMap<T, string>();
 
   function setRecords(next: readonly T[]): void {
     checkRecords(next);
@@ -42,7 +45,15 @@ export function recordMatrix<T extends object, A>(given: readonly T[], plan: Pla
     // The index keeps equal headers apart; the header guards against an index that is out of date.
     const text = textOf(header);
     const matches = (record?: T): boolean => !!record && textOf(headerOf(record)) === text;
-    return matches(records[index]) ? records[index] : records.find(matches);
+    const record = records[index];
+    return matches(record) || formerLabels.get(record) === text ? record : records.find(matches);
+  }
+
+  /** A line stands for its record, so it stays the same line when its header is edited. */
+  function recordAxis(): Axis<unknown> {
+    if (!headerOf) return records;
+    const listed = records.slice();
+    return Object.freeze(withIdentities(listed.map(headerOf), { idAt: (index) => listed[index] }));
   }
 
   const locate = (...[row, column, rowIndex, columnIndex]: Position): [T | undefined, A] =>
@@ -68,7 +79,9 @@ export function recordMatrix<T extends object, A>(given: readonly T[], plan: Pla
     const headerBefore = shownHeader();
     plan.write?.(record, attribute, value);
     const moved = records[plan.recordsAs === 'rows' ? rowIndex : columnIndex] !== record;
-    if (moved || shownHeader() !== headerBefore) matrix.notify();
+    const isRenamed = shownHeader() !== headerBefore;
+    if (isRenamed) formerLabels.set(record, headerBefore);
+    if (moved || isRenamed) matrix.notify();
     else matrix.notifyCell(rowIndex, columnIndex);
   }
 
@@ -83,7 +96,7 @@ export function recordMatrix<T extends object, A>(given: readonly T[], plan: Pla
     },
     [plan.recordsAs]: {
       enumerable: true,
-      get: (): Axis<unknown> => (headerOf ? Object.freeze(records.map(headerOf)) : records),
+      get: recordAxis,
       set(next: readonly T[]): void {
         if (headerOf) throw new TypeError(`"header" makes the ${plan.recordsAs}: set "records".`);
         setRecords(next);

@@ -50,6 +50,7 @@ export function compileTemplate(template: Element, context: CompileContext): Com
   const plan = planTemplate(template, context);
   return {
     stateful: plan.stateful,
+    mayHaveWidgets: plan.mayHaveWidgets,
     matches: (scope) => !test || !!test(scope, undefined),
     stamp: (container, scope) => new TemplateStamp(plan, bindings, container, scope),
   };

@@ -19,9 +19,12 @@ export interface TemplateHost {
   readonly converters: Readonly<Record<string, Converter>> | undefined;
   readonly locale: string | undefined;
   command(command: string, scope: Scope, originalEvent: Event): void;
-  /** Takes a mistake in the markup, found while compiling. */
+  /** Takes an error in the markup, found while compiling. */
   report(error: Error): void;
 }
+
+/** Thrown by an update when something else, such as a page translator, has replaced a bound text. */
+export class TextReplaced extends Error {}
 
 /** One copy of a template, living in a container. */
 export interface Stamp {
@@ -34,6 +37,8 @@ export interface Stamp {
 export interface CompiledTemplate {
   /** It has nodes with state of their own, so a stamp of it must not pass to another item. */
   readonly stateful: boolean;
+  /** Something in it may take the focus. */
+  readonly mayHaveWidgets: boolean;
   /** Whether its `dm-when` holds. */
   matches(scope: Scope): boolean;
   /** Appends a copy to the empty container. Nothing is bound until the first update. */

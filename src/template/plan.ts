@@ -27,6 +27,14 @@ function hasState(element: Element): boolean {
   return STATEFUL.test(element.localName) || names.some((name) => STATEFUL_ATTRIBUTE.test(name));
 }
 
+const FOCUSABLE = /^(a|button|summary|slot)$/;
+
+/** It errs towards yes. A template with no such element saves a search of each item it fills. */
+function mayTakeFocus(element: Element): boolean {
+  const names = element.getAttributeNames();
+  return FOCUSABLE.test(element.localName) || names.some((name) => /tab-?index$/.test(name));
+}
+
 /** Follows `dm-use` to the content that a template stands for. */
 export function resolve(
   template: Element,
@@ -45,9 +53,10 @@ export function resolve(
 export function planTemplate(
   template: Element,
   outer: CompileContext,
-): Plan & { stateful: boolean } {
+): Plan & { stateful: boolean; mayHaveWidgets: boolean } {
   const { inert, host } = outer;
   let stateful = false;
+  let mayHaveWidgets = false;
 
   function plan(content: (Element | string)[], planContext: CompileContext, body?: Element): Plan {
     const fragment = inert.createDocumentFragment();
@@ -103,6 +112,7 @@ export function planTemplate(
       }
 
       stateful ||= hasState(element);
+      mayHaveWidgets ||= stateful || mayTakeFocus(element);
       if (element.hasAttribute('dm-model')) context.foundModel();
       const { bindings, commands } = takeBindings(element, context);
       parent.appendChild(element);
@@ -139,7 +149,7 @@ export function planTemplate(
   }
 
   const [content, context] = resolve(template, outer);
-  return { ...plan(trimmed(content), context), stateful };
+  return { ...plan(trimmed(content), context), stateful, mayHaveWidgets };
 }
 
 function pathTo(node: Node, root: Node): number[] {

@@ -1,4 +1,6 @@
+import { partsOf, type TokenList } from '../dom/attributes.js';
 import { textOf } from '../model/text.js';
+import { TextReplaced } from './contract.js';
 import { unsafeUrlTest } from './safety.js';
 
 /** Puts a changed value on a node. `previous` is undefined the first time. */
@@ -13,6 +15,7 @@ const LENGTH = /^\d+(?:\.\d+)?(%|[a-z]+)$/;
 export const isAbsent = (value: unknown): boolean => value == null || value === false;
 
 export const writeText: Writer<Text> = (node, value) => {
+  if (!node.parentNode) throw new TextReplaced();
   node.data = textOf(value);
 };
 
@@ -47,9 +50,9 @@ const writeDeclarations: Writer = (node, value, previous) => {
 };
 
 /** How many bindings hold each token that bindings added. Other tokens are not ours to remove. */
-const holders = /* @__PURE__ */ new WeakMap<DOMTokenList, Map<string, number>>();
+const holders = /* @__PURE__ */ new WeakMap<TokenList, Map<string, number>>();
 
-function hold(list: DOMTokenList, token: string, change: 1 | -1): void {
+function hold(list: TokenList, token: string, change: 1 | -1): void {
   let counts = holders.get(list);
   if (!counts) holders.set(list, (counts = new Map()));
   const count = counts.get(token) ?? 0;
@@ -64,19 +67,19 @@ export function classWriter(name: string): Writer {
   };
 }
 
-function tokensWriter(list: 'classList' | 'part'): Writer {
+function tokensWriter(listOf: (node: Element) => TokenList): Writer {
   const tokensOf = (value: unknown): Set<string> =>
     new Set(isAbsent(value) ? null : String(value).match(/\S+/g));
   return (node, value, previous) => {
-    for (const token of tokensOf(value)) hold(node[list], token, 1);
-    for (const token of tokensOf(previous)) hold(node[list], token, -1);
+    for (const token of tokensOf(value)) hold(listOf(node), token, 1);
+    for (const token of tokensOf(previous)) hold(listOf(node), token, -1);
   };
 }
 
 /** The writer for an attribute that a binding shares with others, if `name` is one. */
 export function sharedAttributeWriter(name: string): Writer | undefined {
-  if (name === 'class') return tokensWriter('classList');
-  if (name === 'part') return tokensWriter('part');
+  if (name === 'class') return tokensWriter((node) => node.classList);
+  if (name === 'part') return tokensWriter(partsOf);
   return name === 'style' ? writeDeclarations : undefined;
 }
 

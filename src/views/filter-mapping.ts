@@ -1,12 +1,7 @@
+import { changedLine } from '../model/change.js';
 import { kindOf } from '../model/check.js';
 import type { AxisName } from '../model/source.js';
-import {
-  changedLine,
-  listMapping,
-  walkableLength,
-  type Mapping,
-  type Snapshot,
-} from './mapping.js';
+import { listMapping, walkableLength, type Mapping, type Snapshot } from './mapping.js';
 
 export type Predicate<T = unknown> = (header: T, index: number) => unknown;
 

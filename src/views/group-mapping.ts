@@ -1,7 +1,7 @@
+import { changedLine } from '../model/change.js';
 import type { GroupsOf } from '../model/groups.js';
 import type { AxisName } from '../model/source.js';
-import { changedLine, listMapping, walkableLength } from './mapping.js';
-import type { Mapping, Snapshot } from './mapping.js';
+import { listMapping, walkableLength, type Mapping, type Snapshot } from './mapping.js';
 
 interface Group {
   readonly subgroups: Map<unknown, Group>;

@@ -1,9 +1,11 @@
+import { findHeader } from '../model/bookmark.js';
 import { checkSource } from '../model/check.js';
 import { createNotifier, type Listener } from '../model/notifier.js';
 import { AXES } from '../model/pair.js';
 import type { AxisName, MatrixSource } from '../model/source.js';
-import { mapped, relay, snapshotOf, type ViewAxis } from './mapped.js';
-import { mapChange, type Mappings, type Snapshot } from './mapping.js';
+import { Arrangement } from './arrangement.js';
+import { relay, snapshotOf, type ViewAxis } from './mapped.js';
+import type { Mappings, Snapshot } from './mapping.js';
 
 /** A source that shows another. */
 export interface MatrixView<R = unknown, C = unknown, V = unknown> extends MatrixSource<R, C, V> {
@@ -12,16 +14,10 @@ export interface MatrixView<R = unknown, C = unknown, V = unknown> extends Matri
   subscribe(listener: Listener): () => void;
 }
 
-interface Reading {
-  readonly input: Snapshot;
-  readonly mappings: Mappings;
-  readonly output: Snapshot;
-}
-
 interface Live {
   readonly view: MatrixView;
   /** The source and its mappings, worked out again if they are out of date. */
-  current(): Reading;
+  current(): Arrangement;
   /** Drops the mappings and tells the view's listeners. */
   invalidate(): void;
 }
@@ -36,31 +32,25 @@ export const isSilent = (source: MatrixSource): boolean =>
 export function liveView(source: MatrixSource, map: (input: Snapshot) => Mappings): Live {
   checkSource(source);
   const notifier = createNotifier();
-  // Kept while out of date: a caller's indexes belong to the axes that it last read.
-  let reading: Reading | undefined;
-  let fresh = false;
+  // It is kept while it is out of date, since a caller's indexes count in the axes it last read.
+  let reading: Arrangement | undefined;
+  let isExpired = false;
 
-  const expire = (): void => void (fresh = false);
+  const expire = (): void => void (isExpired = true);
 
-  function current(): Reading {
-    if (fresh && reading) return reading;
+  function current(): Arrangement {
+    const kept = isExpired ? undefined : reading?.repaired();
+    if (kept) return (reading = kept);
     const input = snapshotOf(source);
-    const mappings = map(input);
-    reading = { input, mappings, output: mapped(input, mappings) };
-    fresh = true;
+    reading = new Arrangement(input, map(input));
+    isExpired = false;
     // Nothing will tell of a change, so the mappings serve only the code that is running now.
     if (isSilent(source)) queueMicrotask(expire);
     return reading;
   }
 
   const hear: Listener = (change) => {
-    let shown: ReturnType<typeof mapChange> = { type: 'all' };
-    try {
-      if (reading && (fresh || isSilent(source))) shown = mapChange(change, reading.mappings);
-    } catch {
-      // The next read meets the same error, and has a caller to give it to.
-    }
-    if (shown?.type === 'all') expire();
+    const shown = reading ? reading.hear(change) : { type: 'all' as const };
     if (shown) notifier.tell(shown);
   };
 
@@ -76,11 +66,8 @@ export function liveView(source: MatrixSource, map: (input: Snapshot) => Mapping
 
   /** Where a line is now, if it was at `index` when the caller read it. */
   function follow(axis: AxisName, header: unknown, index: number): number {
-    const { at, find, keyOf } = (reading ?? current()).output.lines[axis];
-    const found = find(keyOf(header), index);
+    const found = findHeader((reading ?? current()).output.lines[axis], header, index);
     if (found >= 0) return found;
-    // Headers that are made anew on each read cannot be followed.
-    if (at(index) !== undefined && find(keyOf(at(index)), index) < 0) return index;
     throw new RangeError(`This cell is no longer among the view's ${axis}.`);
   }
 

@@ -1,9 +1,11 @@
+import { isExact } from '../model/change.js';
 import { groupsOf } from '../model/groups.js';
+import { withIdentities, type Identities } from '../model/identity.js';
 import { readLines, SEARCHABLE, type Lines } from '../model/lines.js';
 import { across, pair } from '../model/pair.js';
 import { range } from '../model/range.js';
 import type { IndexedAxis, MatrixChange, MatrixSource } from '../model/source.js';
-import { isExact, type Mappings, type Snapshot } from './mapping.js';
+import type { Mapping, Mappings, Snapshot } from './mapping.js';
 
 export type Position = [row: unknown, column: unknown, rowIndex: number, columnIndex: number];
 export type ViewAxis<T = unknown> = IndexedAxis<T> & Iterable<T>;
@@ -14,12 +16,25 @@ export const snapshotOf = (source: MatrixSource): Snapshot => ({
 });
 
 /** An axis that reads through to other lines. */
-export const viewAxis = ({
-  length,
-  at,
-  searchable,
-}: Pick<Lines, 'length' | 'at' | 'searchable'>): ViewAxis =>
-  Object.freeze({ ...range(length, at), ...(searchable && { [SEARCHABLE]: true }) });
+export function viewAxis(
+  lines: Pick<Lines, 'length' | 'at' | 'searchable' | 'identities'>,
+): ViewAxis {
+  const axis = {
+    ...range(lines.length, lines.at),
+    ...(lines.searchable && { [SEARCHABLE]: true }),
+  };
+  return Object.freeze(withIdentities(axis, lines.identities));
+}
+
+function mapIdentities(identities?: Identities, mapping?: Mapping): Identities | undefined {
+  if (!identities || !mapping) return identities;
+  const { idAt, indexOf } = identities;
+  const shownIndex = (index: number): number => (index < 0 ? index : mapping.fromSource(index));
+  return {
+    idAt: (index) => idAt(mapping.toSource(index)),
+    indexOf: indexOf && ((id) => shownIndex(indexOf(id))),
+  };
+}
 
 /** All of a source but its axes, with each cell's position put into the source's own terms. */
 export function relay(
@@ -29,6 +44,9 @@ export function relay(
   return {
     get corner(): unknown {
       return source.corner;
+    },
+    get loading(): boolean | undefined {
+      return source.loading;
     },
     cell: (...position) => source.cell(...locate(...position)),
     isReadOnly:
@@ -72,6 +90,7 @@ export function mapped(input: Snapshot, mappings: Mappings): Snapshot {
       at: (index) => input.lines[axis].at(mapping?.toSource(index) ?? index),
       // A mapping that depends on the data has read every line, so they are few enough to search.
       searchable: input.lines[axis].searchable || !!mapping?.isOutdatedBy,
+      identities: mapIdentities(input.lines[axis].identities, mapping),
     });
   });
   const members = relay(input.source, (row, column, rowIndex, columnIndex) => [

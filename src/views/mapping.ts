@@ -1,5 +1,6 @@
+import type { ExactChange } from '../model/change.js';
 import { MAX_WALKED, type Lines } from '../model/lines.js';
-import { AXES, type Pair } from '../model/pair.js';
+import type { Pair } from '../model/pair.js';
 import type { AxisName, MatrixChange, MatrixSource } from '../model/source.js';
 
 /** A source, with its axes as they were when read. */
@@ -7,8 +8,6 @@ export interface Snapshot {
   readonly source: MatrixSource;
   readonly lines: Pair<Lines>;
 }
-
-export type ExactChange = Exclude<MatrixChange, { type: 'all' }>;
 
 /** Which lines of an axis a view shows, and in what order. */
 export interface Mapping {
@@ -18,20 +17,12 @@ export interface Mapping {
   fromSource(index: number): number;
   /** Whether this change, in the source's indexes, calls for a new mapping. */
   isOutdatedBy?(change: ExactChange): boolean;
+  /** The mapping after these lines changed, if moving them alone is enough. */
+  withLinesMoved?(lines: ReadonlySet<number>): Mapping | undefined;
 }
 
 /** An axis without a mapping is shown as it is. */
 export type Mappings = Partial<Pair<Mapping | undefined>>;
-
-/** A hand-written source may call its listener with nothing, or with its store's state. */
-export const isExact = (change: MatrixChange | undefined): change is ExactChange =>
-  change?.type === 'cell' || change?.type === 'line';
-
-/** The one line of this axis that a change touches; undefined if it crosses them all. */
-export function changedLine(change: ExactChange, axis: AxisName): number | undefined {
-  if (change.type === 'cell') return axis === 'rows' ? change.rowIndex : change.columnIndex;
-  return change.axis === axis ? change.index : undefined;
-}
 
 /** The length of an axis that is about to be walked. Throws if it is too long for that. */
 export function walkableLength(input: Snapshot, axis: AxisName, verb: string): number {
@@ -60,10 +51,7 @@ export function listMapping(indexes: ArrayLike<number>, sourceLength: number): M
 }
 
 /** A source's change as its view has it; undefined if the view leaves that line out. */
-export function mapChange(change: MatrixChange, mappings: Mappings): MatrixChange | undefined {
-  if (!isExact(change) || AXES.some((axis) => mappings[axis]?.isOutdatedBy?.(change))) {
-    return { type: 'all' };
-  }
+export function shownChange(change: ExactChange, mappings: Mappings): MatrixChange | undefined {
   const shown = (axis: AxisName, index: number): number =>
     mappings[axis]?.fromSource(index) ?? index;
 

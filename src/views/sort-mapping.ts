@@ -1,19 +1,16 @@
+import { changedLine, type ExactChange } from '../model/change.js';
+import type { Comparator } from '../model/compare.js';
 import { discard } from '../model/discard.js';
 import { groupsOf } from '../model/groups.js';
-import { sameKey } from '../model/lines.js';
+import { sameKey } from '../model/key-index.js';
 import { across } from '../model/pair.js';
 import { isPromiseLike } from '../model/promise.js';
 import type { AxisName, SortKey } from '../model/source.js';
 import { textOf } from '../model/text.js';
 import { isTotal } from '../model/total.js';
-import {
-  changedLine,
-  listMapping,
-  walkableLength,
-  type Mapping,
-  type Snapshot,
-} from './mapping.js';
-import { ranksOf } from './ranks.js';
+import { walkableLength, type Mapping, type Snapshot } from './mapping.js';
+import { orderMapping } from './order-mapping.js';
+import { comparatorOf, ranksOf } from './ranks.js';
 
 /** Gives the value that a line is sorted by. */
 export type SortValue<T = unknown> = (header: T) => unknown;
@@ -81,19 +78,41 @@ export function sortMapping(
     return difference || a - b;
   });
 
-  return {
-    ...listMapping(order, length),
-    isOutdatedBy(change): boolean {
-      const index = changedLine(change, axis);
-      const crossing = changedLine(change, across(axis));
-      if (crossing === undefined && grouping) return true;
-      return criteria.some(({ line, computed, values, read }) => {
-        if (crossing !== undefined && !computed) return crossing === line;
-        if (index === undefined) return true;
-        return !sameKey(values[index], read(input.lines[axis].at(index), index));
-      });
-    },
-  };
+  let comparators: Comparator[] | undefined;
+
+  /** The same order as the ranks give, but from the values, which can be updated one by one. */
+  function compare(a: number, b: number): number {
+    comparators ??= criteria.map(({ values, descending }) =>
+      comparatorOf(values, { descending, locale }),
+    );
+    let difference = sections[a] - sections[b];
+    for (let key = 0; !difference && key < criteria.length; key++) {
+      difference = comparators[key](criteria[key].values[a], criteria[key].values[b]);
+    }
+    return difference || a - b;
+  }
+
+  function update(change: ExactChange): number | 'all' | undefined {
+    const index = changedLine(change, axis);
+    const crossing = changedLine(change, across(axis));
+    // The line's header may have changed, and so its groups.
+    if (crossing === undefined && grouping) return 'all';
+    const touched = criteria.filter(
+      ({ line, computed }) => crossing === undefined || computed || crossing === line,
+    );
+    if (index === undefined) return touched.length ? 'all' : undefined;
+    if (!(index >= 0 && index < length)) return undefined;
+
+    let hasChanged = false;
+    for (const { values, read } of touched) {
+      const value = read(input.lines[axis].at(index), index);
+      hasChanged ||= !sameKey(values[index], value);
+      values[index] = value;
+    }
+    return hasChanged ? index : undefined;
+  }
+
+  return orderMapping(order, { compare, update });
 }
 
 /** One key, and the value that each line had for it. */

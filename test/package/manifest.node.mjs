@@ -47,7 +47,7 @@ test('it lists the properties and methods, without the callbacks of Lit and the 
   assertLists(element.members, [...own, 'define', 'updateComplete']);
 });
 
-test('it gives the defaults that the constructor sets, in a chain too', () => {
+test('it gives the defaults of the properties', () => {
   const defaultOf = (name) => element.members.find((one) => one.name === name).default;
   const names = ['totals', 'editable', 'page', 'selection', 'source'];
   assert.deepEqual(names.map(defaultOf), ['false', 'false', '0', '[]', undefined]);
@@ -81,7 +81,7 @@ test('it lists the parts that src/ sets', () => {
   ].flatMap(quoted);
   assertLists(element.cssParts, [
     ...used(/\bpart="([a-z-]+)"/g),
-    ...used(/(?:\.mark\(|'part', |dress\([^,]+, )'([a-z-]+)'/g),
+    ...used(/(?:\.mark\(|'part', |part: |describe\([^,]+, )'([a-z-]+)'/g),
     ...used(/\.part\.(?:add|remove|toggle)\(([^)]+)\)/g).flatMap(quoted),
     ...kinds,
   ]);

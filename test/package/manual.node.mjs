@@ -63,13 +63,13 @@ test('every source file and npm script that a page names exists', () => {
 /** Bounds on the code's own work, which no user runs into. */
 const INTERNAL = [
   'features/selection/shown.ts MAX_STEPS',
-  'features/slotted.ts MAX_DEPTH',
-  'render/window/keeper.ts MAX_PASSES',
+  'features/slotted/index.ts MAX_DEPTH',
+  'render/window/virtualizer.ts MAX_PASSES',
   'sources/remote/blocks.ts MAX_AWAITED_BANDS',
 ];
 
 test('the figures in docs/limits.md are the limits in src/', () => {
-  const inCode = inSource(/const (M(?:AX|IN)_\w+|LAZY_REACH|FEW) = ([\d_]+);/g)
+  const inCode = inSource(/const (M(?:AX|IN)_\w+|LAZY_REACH) = ([\d_]+);/g)
     .filter(({ file, match }) => !INTERNAL.includes(`${file} ${match[1]}`))
     .map(({ match }) => match[2].replaceAll('_', ''));
   const stated = found('docs/limits.md', /^\|[^|]+\| +([\d,]+)[ \w]*\|/gm);

@@ -81,6 +81,9 @@ for (const [filePath, code, rule] of [
   ['src/model/a.ts', `export * from '../render/grid.js';`, 'imports/point-down'],
   ['src/sources/a.ts', `await import('../template/text.js');`, 'imports/point-down'],
   ['src/model/pair.ts', `export * from '../model.js';`, 'imports/no-circle'],
+  ['src/features/sort/a.ts', `export * from '../pager/index.js';`, 'imports/separate-features'],
+  ['src/element/a.ts', `export * from '../features/sort/keys.js';`, 'imports/separate-features'],
+  ['src/features/sort/a.ts', `export * from '../loose.js';`, 'imports/separate-features'],
   ['src/layout/a.ts', `export const { title } = document;`, 'no-restricted-globals'],
 ]) {
   test(`the linter refuses ${code} in ${filePath}`, async () => {

@@ -6,12 +6,10 @@ import { tableMatrix, tableRecords } from '../../sources/csv/table.js';
 import { checkRecords, fieldNames, readField } from '../../sources/fields.js';
 import { fromArray } from '../../sources/from-array.js';
 import type { Content } from './content.js';
+import type { FileRequest } from './request.js';
 
-export async function download(url: string, init: RequestInit): Promise<ArrayBuffer> {
-  const response = await fetch(url, init).catch((error) => {
-    if (new URL(url, document.baseURI).protocol !== 'file:') throw error;
-    throw new TypeError('A page opened from file:// cannot load files. Serve it over HTTP.');
-  });
+export async function download(request: FileRequest): Promise<ArrayBuffer> {
+  const response = await request.response;
   if (!response.ok) throw new Error(`HTTP ${response.status} ${response.statusText}`.trim());
   checkSize(Number(response.headers.get('content-length')));
   return readBody(response);

@@ -49,7 +49,7 @@ export function readTable(table: HTMLTableElement, locale?: string, language?: s
   const rows = [...table.rows].filter((row) => row.cells.length > 0);
   const grid = layOut(rows);
   const top =
-    table.tHead?.rows.length ||
+    rows.filter((row) => row.parentNode === table.tHead).length ||
     Math.max(
       1,
       grid.findIndex((cells) => !cells.slice(1).every(isHeading)),

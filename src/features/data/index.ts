@@ -1,14 +1,13 @@
 import type { MatrixSource } from '../../model/source.js';
 import { textOf } from '../../model/text.js';
 import { pivot, type AggregateName } from '../../sources/pivot/pivot.js';
-import type { Feature, FeatureHost } from '../feature.js';
+import type { Feature, FeatureHost, SourceProvider } from '../feature.js';
 import type { Content } from './content.js';
 import { download, readFile } from './file.js';
 import { plainText, readTable } from './html-table.js';
+import { request, type FileRequest } from './request.js';
 
-interface Load {
-  readonly src: string;
-  readonly controller: AbortController;
+interface Load extends FileRequest {
   /** Once the load has ended: gives its bytes, or throws its error. */
   bytes?: () => ArrayBuffer;
 }
@@ -20,13 +19,19 @@ const inAttributes = (message: string): string =>
   message.replace('"locale" option', '"data-locale" option').replace('" option', '" attribute');
 
 /** Supplies the source from `src` or a child table, pivoted if the attributes ask for it. */
-class Data implements Feature {
+class Data implements Feature, SourceProvider {
+  readonly provider = this;
   readonly #host: FeatureHost;
   readonly #observer = new MutationObserver((changes) => this.#notice(changes));
   #connected = false;
   #cache: RequestCache = 'default';
   #load: Load | undefined;
   #table: HTMLTableElement | null = null;
+  /** The table's markup when it was last read. */
+  #markup: string | undefined;
+  /** The language in which its numbers are read. It stays once a cell is edited, so edits do. */
+  #language: string | undefined;
+  #isEdited = false;
   /** What `#made` was made from. */
   #inputs: readonly unknown[] = [];
   #made: { source?: MatrixSource; error?: unknown } = {};
@@ -39,23 +44,33 @@ class Data implements Feature {
     return !!this.#load && !this.#load.bytes;
   }
 
+  /** A table's caption names the grid. */
+  get label(): string | undefined {
+    const caption = this.#table?.caption;
+    return caption ? plainText(caption) : undefined;
+  }
+
   provide(source: MatrixSource | undefined): MatrixSource | undefined {
     const { element, locale } = this.#host;
     const src = (!source && element.src) || undefined;
     if (src !== this.#load?.src) this.#start(src);
     this.#table = source || src ? null : this.#findTable();
-    this.#nameGrid();
     if (source || this.loading) return source;
 
+    if (!this.#isEdited) this.#language = locale;
+    this.#markup ??= this.#table?.outerHTML;
     const inputs = [
-      ...(src ? [this.#load, element.delimiter, element.encoding] : [this.#table, locale]),
+      ...(src ? [this.#load, element.delimiter, element.encoding] : [this.#markup, this.#language]),
       ...[element.pivotRows, element.pivotColumns, element.pivotValue, element.pivotAggregate],
       ...[element.dataLocale, element.totals],
     ];
     if (inputs.some((input, index) => input !== this.#inputs[index])) {
       this.#inputs = inputs;
       try {
+        this.#isEdited = false;
+        this.#language = locale;
         this.#made = { source: this.#make() };
+        this.#made.source?.subscribe?.(() => (this.#isEdited = true));
       } catch (cause) {
         const message = `Cannot show ${src ?? 'the table'}. ${inAttributes(textOf(cause))}`;
         this.#made = { error: new Error(message, { cause }) };
@@ -71,27 +86,26 @@ class Data implements Feature {
     this.#inputs = [];
   }
 
-  hostConnected(): void {
+  connect(): () => void {
     this.#connected = true;
+    // The table may have changed while it was not watched.
+    this.#markup = undefined;
     this.#observer.observe(this.#host.element, {
       childList: true,
       subtree: true,
       characterData: true,
       attributeFilter: ['colspan', 'rowspan'],
     });
+    return () => this.#disconnect();
   }
 
-  hostDisconnected(): void {
+  #disconnect(): void {
     this.#connected = false;
     // An element that is only moved is back by then.
     queueMicrotask(() => {
       if (this.#connected) return;
       this.#observer.disconnect();
       if (this.loading) this.#start(undefined);
-      // The table may change unseen from now on.
-      if (this.#table) this.#inputs = [];
-      this.#table = null;
-      this.#nameGrid();
     });
   }
 
@@ -99,19 +113,11 @@ class Data implements Feature {
     return this.#host.element.querySelector(':scope > table:not([slot])');
   }
 
-  /** A table's caption names the grid, unless `label` does. */
-  #nameGrid(): void {
-    const { element, grid } = this.#host;
-    const caption = this.#table?.caption;
-    const name = element.label ?? (caption ? plainText(caption) : null);
-    grid.element.ariaLabel = name;
-  }
-
   #notice(changes: readonly MutationRecord[]): void {
     if (this.#load || this.#host.element.source) return;
     const table = this.#findTable();
     if (table === this.#table && !changes.some(({ target }) => table?.contains(target))) return;
-    this.#inputs = [];
+    this.#markup = undefined;
     this.#host.redraw(true);
   }
 
@@ -120,12 +126,12 @@ class Data implements Feature {
     this.#load?.controller.abort();
     this.#load = undefined;
     if (!src) return;
-    const load: Load = (this.#load = { src, controller: new AbortController() });
+    const load: Load = (this.#load = { ...request(this.#host.element, src, this.#cache) });
     const end = (bytes: () => ArrayBuffer): void => {
       load.bytes = bytes;
       if (load === this.#load) this.#host.redraw(true);
     };
-    download(src, { signal: load.controller.signal, cache: this.#cache }).then(
+    download(load).then(
       (bytes) => end(() => bytes),
       (error) =>
         end(() => {
@@ -136,10 +142,10 @@ class Data implements Feature {
   }
 
   #read(): Content | null {
-    const { element, locale: language } = this.#host;
+    const { element } = this.#host;
     const locale = element.dataLocale || undefined;
     const bytes = this.#load?.bytes?.();
-    if (!bytes) return this.#table && readTable(this.#table, locale, language);
+    if (!bytes) return this.#table && readTable(this.#table, locale, this.#language);
     // A tab is hard to type in an attribute.
     const delimiter = element.delimiter?.replace(/^(tab|\\t)$/, '\t');
     return readFile(bytes, { delimiter, encoding: element.encoding || undefined, locale });

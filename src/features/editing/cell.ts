@@ -1,64 +1,67 @@
+import { Bookmark } from '../../model/bookmark.js';
+import { GONE } from '../../model/identity.js';
 import type { CellItem } from '../../model/item.js';
 import { readLines } from '../../model/lines.js';
 import { pair, type Pair } from '../../model/pair.js';
-import type { AxisName } from '../../model/source.js';
-import { textOf } from '../../model/text.js';
+import type { ItemView } from '../../render/item-view.js';
 import type { Position } from '../../views/mapped.js';
 import type { FeatureHost } from '../feature.js';
 import { MESSAGES } from './messages.js';
 
-/** A line of the source, as it was last seen. */
-interface Sighting {
-  readonly header: unknown;
-  readonly key: unknown;
-  readonly index: number;
-  readonly length: number;
-}
-
-/** One cell of the source. It is held by key, so it stays the same cell wherever its lines go. */
+/** One cell of the source. It stays the same cell wherever its lines go. */
 export class Cell {
+  readonly bookmarks: Pair<Bookmark>;
   readonly #host: FeatureHost;
-  readonly #seen: Pair<Sighting>;
 
-  constructor(host: FeatureHost, [row, column, rowIndex, columnIndex]: Position) {
-    const sighting = (axis: AxisName, header: unknown, index: number): Sighting => {
-      const { keyOf, length } = host.base.lines[axis];
-      return { header, key: keyOf(header), index, length };
-    };
+  private constructor(host: FeatureHost, bookmarks: Pair<Bookmark>) {
     this.#host = host;
-    this.#seen = {
-      rows: sighting('rows', row, rowIndex),
-      columns: sighting('columns', column, columnIndex),
-    };
+    this.bookmarks = bookmarks;
   }
 
-  static of(host: FeatureHost, item: CellItem): Cell {
-    return new Cell(host, positionOf(item));
+  static inSource(host: FeatureHost, indexes: Pair<number>): Cell {
+    const bookmarks = pair((axis) => new Bookmark(host.base.lines[axis], indexes[axis]));
+    return new Cell(host, bookmarks);
   }
 
   static shownAt(host: FeatureHost, place: Pair<number>): Cell {
-    const { rows, columns } = pair((axis) =>
-      host.grid.shown.lines[host.turn(axis)].sourceIndex(place[host.turn(axis)]),
-    );
-    const { lines } = host.base;
-    return new Cell(host, [lines.rows.at(rows), lines.columns.at(columns), rows, columns]);
+    const { lines } = host.grid.shown;
+    const shown = pair((axis) => lines[axis].bookmark(place[axis]));
+    return Cell.#fromShown(host, shown);
   }
 
-  /** Whether the source still has it. One whose axis throws does not, until that is mended. */
+  static of(host: FeatureHost, { row, column }: ItemView): Cell {
+    return Cell.#fromShown(host, { rows: row.bookmark, columns: column.bookmark });
+  }
+
+  static #fromShown(host: FeatureHost, { rows, columns }: Pair<Bookmark>): Cell {
+    const { transposed } = host.grid.shown;
+    return new Cell(host, transposed ? { rows: columns, columns: rows } : { rows, columns });
+  }
+
+  /** Whether the source still has it, as far as is known. It can then be written. */
   get exists(): boolean {
-    try {
-      return this.#follow('rows') && this.#follow('columns');
-    } catch (error) {
-      this.#host.report(error);
-      return false;
-    }
+    const { rows, columns } = this.find();
+    return rows !== GONE && columns !== GONE;
   }
 
   /** The arguments with which the source knows it now. Throws if it is gone. */
   get position(): Position {
     if (!this.exists) throw new RangeError(this.#host.messages(MESSAGES).cellGone);
-    const { rows, columns } = this.#seen;
+    const { rows, columns } = this.bookmarks;
     return [rows.header, columns.header, rows.index, columns.index];
+  }
+
+  /** Its indexes in the source now. Each is negative if that line is gone, or is not loaded. */
+  find(): Pair<number> {
+    const { base, element } = this.#host;
+    try {
+      // A removed element no longer keeps its axes up to date.
+      const lines = element.isConnected ? base.lines : pair((axis) => readLines(base.source, axis));
+      return pair((axis) => this.bookmarks[axis].find(lines[axis]));
+    } catch (error) {
+      this.#host.report(error);
+      return pair(() => GONE);
+    }
   }
 
   /** Its value in full, which may be a promise. */
@@ -69,11 +72,8 @@ export class Cell {
 
   /** Its grid position is -1 on an axis where its line is not shown. */
   item(value: unknown): CellItem {
-    const host = this.#host;
-    const { exists } = this;
-    const { rows, columns } = this.#seen;
-    const track = (axis: AxisName): number =>
-      (exists && host.shownIndex(axis, this.#seen[axis].index) + 1) || -1;
+    const place = this.#place();
+    const { rows, columns } = this.bookmarks;
     return {
       kind: 'cell',
       value,
@@ -81,36 +81,25 @@ export class Cell {
       column: columns.header,
       rowIndex: rows.index,
       columnIndex: columns.index,
-      gridRow: track(host.turn('rows')),
-      gridColumn: track(host.turn('columns')),
+      gridRow: place.rows < 0 ? -1 : place.rows + 1,
+      gridColumn: place.columns < 0 ? -1 : place.columns + 1,
     };
   }
 
-  repaint(): void {
-    const { gridRow, gridColumn } = this.item(undefined);
-    this.#host.grid.invalidate({
-      type: 'cell',
-      rowIndex: gridRow - 1,
-      columnIndex: gridColumn - 1,
-    });
+  /** The item that shows it, if it is drawn. */
+  view(): ItemView | undefined {
+    const { rows, columns } = this.#place();
+    return rows < 0 || columns < 0 ? undefined : this.#host.grid.viewAt(rows, columns);
   }
 
-  #follow(axis: AxisName): boolean {
-    const { base, element } = this.#host;
-    // A removed element no longer keeps its axes up to date.
-    const lines = element.isConnected ? base.lines[axis] : readLines(base.source, axis);
-    const { length } = lines;
-    const seen = this.#seen[axis];
-    let index = lines.find(seen.key, seen.index, length - seen.length);
-    if (index < 0) {
-      // Frameworks make keyless headers anew on each render: same place, same label.
-      const isKeyless = seen.key === seen.header && length === seen.length;
-      if (!isKeyless || textOf(lines.at(seen.index)) !== textOf(seen.header)) return false;
-      index = seen.index;
-    }
-    const header = lines.at(index);
-    this.#seen[axis] = { header, key: lines.keyOf(header), index, length };
-    return true;
+  #place(): Pair<number> {
+    const host = this.#host;
+    const found = this.find();
+    const exists = found.rows !== GONE && found.columns !== GONE;
+    return pair((shownAs) => {
+      const axis = host.sourceAxis(shownAs);
+      return exists ? host.shownIndex(axis, found[axis]) : -1;
+    });
   }
 }
 
@@ -119,7 +108,7 @@ export function positionOf({ row, column, rowIndex, columnIndex }: CellItem): Po
 }
 
 /** Why a cell cannot be edited, if it cannot. */
-export function lockOn(host: FeatureHost, position: Position): string | undefined {
+export function readOnlyReason(host: FeatureHost, position: Position): string | undefined {
   const { source } = host.base;
   if (!source.setCell) return host.messages(MESSAGES).notEditable;
   try {

@@ -14,6 +14,10 @@ export const controlsIn = (parent: Element): Control[] => [
   ...parent.querySelectorAll<Control>(MODEL),
 ];
 
+/** A date or a time fires `change` for each digit that makes it valid, such as the year 0002. */
+export const changesWhileTyped = ({ type }: Control): boolean =>
+  /^(date|time|month|week)/.test(type);
+
 /** Only typed text is in the user's locale; the `value` of any other control is not. */
 const localeOf = (host: FeatureHost, { type }: Control): string | undefined =>
   /^(number|range|radio|select)/.test(type) ? 'en' : host.locale;
@@ -35,13 +39,12 @@ export function readFrom(host: FeatureHost, control: Control, kind: Kind, old: u
   return parse(host, textOf(control.value), isNumeric ? 'number' : kind, mark);
 }
 
-/** The built-in editor for a value. */
+/** The built-in editor for a value. A number has no `inputmode`: that keypad lacks a minus on iOS. */
 export function createControl(kind: Kind, value: unknown): Control {
   const hasLines = typeof value === 'string' && /[\r\n]/.test(value);
   const control = document.createElement(hasLines ? 'textarea' : 'input') as Control;
   control.setAttribute('dm-model', '');
   if (kind === 'boolean') control.type = 'checkbox';
-  if (kind === 'number') control.inputMode = 'decimal';
   if (kind === 'date') {
     const hasTime = value instanceof Date && textOf(value).includes('T');
     control.type = hasTime ? 'datetime-local' : 'date';

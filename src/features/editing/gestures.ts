@@ -1,40 +1,63 @@
+import { activeElementNear } from '../../dom/window.js';
+import type { Handlers, InputReceiver } from '../../input/dispatcher.js';
+import { hasCommandKey, isComposing, isTab, shortcutOf, typesCharacter } from '../../input/keys.js';
+import { widgetsIn } from '../../input/widgets.js';
 import type { CellItem } from '../../model/item.js';
+import { decimalMarkOf } from '../../model/meaning/locale.js';
 import type { ItemView } from '../../render/item-view.js';
-import type { FeatureHost, Handlers } from '../feature.js';
-import { isTab } from '../keys.js';
-import { isInWidget, widgetsIn } from '../widgets.js';
-import { Cell, lockOn, positionOf } from './cell.js';
-import { controlsIn } from './controls.js';
-import type { Drafts } from './drafts.js';
+import type { EditService, FeatureHost } from '../feature.js';
+import type { CellStates } from './cell-states.js';
+import { Cell, positionOf, readOnlyReason } from './cell.js';
+import { changesWhileTyped, controlsIn, MODEL, type Control } from './controls.js';
+import type { Editor } from './editor.js';
 import type { History } from './history.js';
-import type { Ledger } from './ledger.js';
-import { clear } from './ranges.js';
+import type { Marks } from './marks.js';
 
-/** The key code of a key that an input method has taken. Safari gives no other sign of its Enter. */
-const IME_KEY = 229;
+interface Editing extends EditService {
+  readonly isOn: boolean;
+  readonly states: CellStates;
+  readonly history: History;
+  readonly editor: Editor;
+  readonly marks: Marks;
+}
+
+/** Whether a key changes the value of a date or a closed list, rather than opening its picker. */
+const isTypingKey = ({ key, altKey }: KeyboardEvent): boolean =>
+  !altKey && (/^(Arrow|Page|Home|End|Backspace|Delete)/.test(key) || /^\S$/u.test(key));
 
 /** What keys and the pointer do to cells. */
-export function gestures(
-  host: FeatureHost,
-  ledger: Ledger,
-  history: History,
-  drafts: Drafts,
-): Handlers {
-  /** Whether an event is the matrix's own to edit with. */
-  const isOurs = (event: Event, view: ItemView | undefined): view is ItemView =>
-    host.element.editable && !host.disabled && !!view && !isInWidget(event, view.element);
+export function gestures(host: FeatureHost, editing: Editing): InputReceiver {
+  const { states, history, editor, marks } = editing;
+  /** A key that changes a control's value is down. */
+  let isTyping = false;
 
-  /** Returns whether it has taken the gesture. */
-  function begin(view: ItemView, replacing: boolean): boolean {
-    if (view.kind !== 'cell') return false;
-    const lock = lockOn(host, positionOf(view.item as CellItem));
+  /** Starts editing a cell. Returns whether it has taken the gesture. */
+  function begin(view: ItemView | undefined, replacing: boolean): boolean {
+    if (view?.kind !== 'cell' || !editing.isEditable) return false;
+    const reason = readOnlyReason(host, positionOf(view.item as CellItem));
     const [inPlace] = controlsIn(view.element);
-    if (lock && widgetsIn(view.element).length) return false;
-    if (lock && host.base.source.setCell) host.announce(lock);
-    else if (lock) host.report(new TypeError(lock));
+    if (reason && widgetsIn(view.element).length) return false;
+    if (reason && host.base.source.setCell) host.announce(reason);
+    else if (reason) host.report(new TypeError(reason));
     else if (inPlace) inPlace.focus();
-    else drafts.open(view, replacing);
-    if (replacing && !lock) inPlace?.select?.();
+    else editor.open(view, replacing);
+    if (replacing && !reason) inPlace?.select?.();
+    return true;
+  }
+
+  function onEscape(view: ItemView): boolean {
+    const state = states.shownIn(view);
+    const hasEffect = !!editor.session || !!state?.reason;
+    editor.cancel();
+    states.dismiss(state);
+    states.dismissThoseWithoutDraft();
+    return hasEffect;
+  }
+
+  function onHistoryKey(event: KeyboardEvent): boolean {
+    const letter = shortcutOf(event);
+    if ((letter !== 'z' && letter !== 'y') || !editing.isOn || host.disabled) return false;
+    history.reverse(letter === 'y' || event.shiftKey ? 'redo' : 'undo');
     return true;
   }
 
@@ -44,88 +67,134 @@ export function gestures(
     const step = shiftKey ? -1 : 1;
     if (key === 'Enter') {
       if (target.matches(shiftKey ? 'textarea, button' : 'button')) return false;
-      drafts.save(true);
+      editor.save({ stayIfRefused: true });
     } else if (isTab(event)) {
       const widgets = widgetsIn(box);
       const next = widgets[widgets.indexOf(target) + step];
       if (next) next.focus();
-      else drafts.save(true);
+      else editor.save({ stayIfRefused: true });
       const to = { ...view.place, columns: Math.max(0, view.column.index + step) };
-      if (!drafts.current) host.each('focusItem', to);
+      if (!editor.session) host.focus.moveTo(to);
     } else return false;
     return true;
   }
 
-  function onEscape(view: ItemView): boolean {
-    const hasDraft = !!drafts.current;
-    const entry = view.item && ledger.at(view.item.rowIndex, view.item.columnIndex);
-    const isRefused = !!entry?.reason;
-    drafts.cancel();
-    for (const one of ledger.entries) if (one === entry || !one.draft) ledger.dismiss(one);
-    return hasDraft || isRefused;
+  function onWidgetKey(event: KeyboardEvent, view: ItemView | undefined): boolean {
+    if (!view || isComposing(event)) return false;
+    const control = event.target as Control;
+    const { session } = editor;
+    isTyping = isTypingKey(event);
+    if (event.key === 'Escape') return onEscape(view);
+    if (typeDecimalMark(event, view)) return true;
+    if (session?.box) return onEditorKey(event, view, session.box);
+    // A date that is being typed is saved by Enter. Text has the browser's own undo.
+    if (session && event.key === 'Enter' && changesWhileTyped(control)) editor.save();
+    return !session && control.matches(MODEL) && onHistoryKey(event);
   }
 
   function onKey(event: KeyboardEvent, view: ItemView | undefined): boolean {
-    const { key, shiftKey, altKey } = event;
-    if (!view) return false;
-    if (event.isComposing || event.keyCode === IME_KEY) return false;
+    const { key } = event;
+    if (!view || isComposing(event)) return false;
     if (key === 'Escape') return onEscape(view);
-    const box = drafts.current?.box;
-    if (box) return onEditorKey(event, view, box);
-
-    // AltGr, which types letters, counts as Ctrl and Alt on Windows.
-    const isCommand = (event.ctrlKey || event.metaKey) && !altKey;
-    const letter = key.toLowerCase();
-    if (isCommand && (letter === 'z' || letter === 'y')) {
-      // Text that is being typed has the browser's own undo.
-      const inControl = !drafts.current && (event.target as Element).matches('[dm-model]');
-      if (host.disabled || (isInWidget(event, view.element) && !inControl)) return false;
-      history[letter === 'y' || shiftKey ? 'redo' : 'undo']();
-      return true;
+    if (hasCommandKey(event)) return onHistoryKey(event);
+    if (!editing.isEditable) return false;
+    if (key === 'Delete' || key === 'Backspace') {
+      const ranges = host.targetRanges();
+      if (ranges.length) event.preventDefault();
+      editing.fill(ranges, () => ({ text: '' }));
+      return ranges.length > 0;
     }
-    if (isCommand || !isOurs(event, view)) return false;
-    if (key === 'Delete' || key === 'Backspace') return clear(host, history);
     const hasWidgets = widgetsIn(view.element).length > 0;
     if (key === 'Enter' || (key === 'F2' && !hasWidgets)) return begin(view, false);
     if (key === ' ') {
-      const item = view.item as CellItem;
-      if (shiftKey || hasWidgets || item.kind !== 'cell' || typeof item.value !== 'boolean') {
-        return false;
-      }
-      history.perform([{ cell: Cell.of(host, item), make: (old) => !old }]);
+      const isBoolean = view.kind === 'cell' && typeof view.item?.value === 'boolean';
+      if (event.shiftKey || hasWidgets || !isBoolean) return false;
+      history.perform([{ cell: Cell.of(host, view), make: (old) => !old }]);
       return true;
     }
-    // The browser goes on to type the letter, into the editor that now has the focus.
-    if ([...key].length === 1) begin(view, true);
-    return false;
+    if (!typesCharacter(event) || !begin(view, true)) return false;
+    isTyping = true;
+    // Unless it is typed here, the browser types it into the control that now has the focus.
+    return typeDecimalMark(event, view);
+  }
+
+  /** The number pad's key gives the keyboard's mark, which may group thousands in the language. */
+  function typeDecimalMark({ code, key }: KeyboardEvent, view: ItemView): boolean {
+    const control = activeElementNear(view.element) as Control | null;
+    const isNumber = editor.session ? /^(number|open)$/.test(editor.session.kind) : view.numeric;
+    if (code !== 'NumpadDecimal' || !/^[.,]$/.test(key) || !isNumber) return false;
+    if (control?.type !== 'text' || !control.matches(MODEL)) return false;
+    const { selectionStart, selectionEnd } = control;
+    control.setRangeText(decimalMarkOf(host.locale), selectionStart ?? 0, selectionEnd ?? 0, 'end');
+    control.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    return true;
+  }
+
+  function onChange(event: Event, view: ItemView | undefined): void {
+    const control = editor.noteInput(event, view);
+    const box = editor.session?.box;
+    if (!control) return;
+    if (!box && !(isTyping && changesWhileTyped(control))) editor.save();
+    // A pick from an editor that is just a list is the whole edit.
+    const isPick = control.type === 'select-one' && !isTyping;
+    if (box && isPick && widgetsIn(box).length === 1) editor.save({ stayIfRefused: true });
+  }
+
+  /** Input methods work only in what is editable, so the focused cell poses as that. */
+  function acceptInputMethods(view: ItemView | undefined): void {
+    if (view?.kind !== 'cell' || !host.element.editable) return;
+    const { element } = view;
+    const hasWidgets = widgetsIn(element).some((widget) => !widget.matches('.dm-editor'));
+    if (hasWidgets || element.hasAttribute('aria-readonly')) return;
+    element.setAttribute('contenteditable', 'true');
+    element.setAttribute('inputmode', 'none');
+    element.setAttribute('spellcheck', 'false');
+    element.ownerDocument.getSelection()?.collapse(element);
+  }
+
+  const shared: Handlers = {
+    keyup: () => void (isTyping = false),
+    pointerdown: () => void (isTyping = false),
+    focusout(event, view) {
+      const element = view?.element;
+      if (element && activeElementNear(element) !== element)
+        element.removeAttribute('contenteditable');
+      editor.onFocusOut(event);
+      marks.floatReasonSoon();
+    },
+  };
+
+  /** The user has moved on, so only the reason of the focused cell floats from now on. */
+  function onFocusIn(): void {
+    marks.floatReasonSoon();
+    states.lastRefused = undefined;
   }
 
   return {
-    keydown: onKey,
-    dblclick: (event, view) => isOurs(event, view) && begin(view, false),
-    input: (event, view) => void drafts.touch(event, view),
-    change: (event, view) => void (drafts.touch(event, view) && drafts.save()),
-
-    // Input methods work only in what is editable, so the focused cell poses as that.
-    focusin: ({ target }, view) => {
-      const element = view?.element;
-      if (target !== element || view?.kind !== 'cell' || !host.element.editable) return;
-      if (element.ariaReadOnly || widgetsIn(element).some((w) => !w.matches('.dm-editor'))) return;
-      Object.assign(element, { contentEditable: 'true', inputMode: 'none', spellcheck: false });
-      getSelection()?.collapse(element);
+    on: {
+      ...shared,
+      keydown: onKey,
+      dblclick: (_, view) => begin(view, false),
+      focusin(_, view) {
+        acceptInputMethods(view);
+        onFocusIn();
+      },
+      compositionstart: (_, view) => void begin(view, true),
+      beforeinput({ data, target }, view) {
+        if (target !== view?.element) return false;
+        const box = data && begin(view, true) && editor.session?.box;
+        const [control] = box ? controlsIn(box) : [];
+        if (control && editor.session)
+          editor.session.control = Object.assign(control, { value: data });
+        return true;
+      },
     },
-    focusout: (event, view) => {
-      if (!view?.element.matches(':focus')) view?.element.removeAttribute('contenteditable');
-      drafts.leave(event);
-    },
-    compositionstart: (event, view) => void (isOurs(event, view) && begin(view, true)),
-    beforeinput: (event, view) => {
-      if (event.target !== view?.element) return false;
-      if (event.data && isOurs(event, view) && begin(view, true) && drafts.current) {
-        const [control] = controlsIn(drafts.current.box as Element);
-        if (control) Object.assign((drafts.current.control = control), { value: event.data });
-      }
-      return true;
+    onWidget: {
+      ...shared,
+      keydown: onWidgetKey,
+      focusin: onFocusIn,
+      input: (event, view) => void editor.noteInput(event, view),
+      change: onChange,
     },
   };
 }

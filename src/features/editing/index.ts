@@ -1,118 +1,155 @@
+import type { MatrixCellEdit } from '../../api/events.js';
+import { createNotifier } from '../../model/notifier.js';
 import type { ItemView } from '../../render/item-view.js';
-import type { Feature, FeatureHost, Handlers, Hooks } from '../feature.js';
+import type { RenderObserver } from '../../render/observer.js';
+import type { EditService, Feature, FeatureHost } from '../feature.js';
+import { CellStates } from './cell-states.js';
 import { Cell } from './cell.js';
-import { Drafts } from './drafts.js';
+import { Changes } from './changes.js';
+import { Editor } from './editor.js';
 import { gestures } from './gestures.js';
 import { History } from './history.js';
-import { Ledger } from './ledger.js';
 import { Marks } from './marks.js';
-import { serveClipboard } from './ranges.js';
+import { editsIn } from './ranges.js';
 import { Writer } from './writer.js';
 
 export { styles } from './styles.js';
 
-/** Editors, `dm-model`, paste and undo: every way in which the user changes a cell. */
-class Editing implements Feature {
-  readonly on: Handlers;
+/** Every way in which a cell is changed. docs/architecture.md follows one edit through it. */
+class Editing implements EditService, RenderObserver {
+  readonly states: CellStates;
+  readonly history: History;
+  readonly editor: Editor;
+  readonly marks: Marks;
   readonly #host: FeatureHost;
-  readonly #ledger: Ledger;
+  readonly #notifier = createNotifier<'changes' | 'problems'>();
+  readonly #changes: Changes;
   readonly #writer: Writer;
-  readonly #history: History;
-  readonly #drafts: Drafts;
-  readonly #marks: Marks;
-  #stopClipboard: (() => void) | undefined;
+  #wasOn = false;
+
+  readonly subscribe = this.#notifier.subscribe;
 
   constructor(host: FeatureHost) {
     this.#host = host;
-    this.#ledger = new Ledger(host);
-    this.#writer = new Writer(host, this.#ledger);
-    this.#history = new History(this.#writer);
-    this.#drafts = new Drafts(host, this.#ledger, this.#history);
-    this.#marks = new Marks(host, this.#ledger);
-    this.on = gestures(host, this.#ledger, this.#history, this.#drafts);
+    this.states = new CellStates(host, () => this.#notifier.tell('problems'));
+    this.#changes = new Changes(host, () => this.#notifier.tell('changes'));
+    this.#writer = new Writer(host, this.states, this.#changes);
+    this.history = new History(host, this.#writer);
+    this.editor = new Editor(host, this.states, this.history);
+    this.marks = new Marks(host, this.states, this.editor);
+  }
+
+  /** Off, it runs only so that a form keeps the edits that were made. */
+  get isOn(): boolean {
+    return this.#host.element.editable || this.#host.hasModel;
+  }
+
+  get isEditable(): boolean {
+    return this.#host.element.editable && !this.#host.disabled;
+  }
+
+  edit(edits: readonly MatrixCellEdit[]): void {
+    if (!this.isOn) return;
+    const { rows, columns } = this.#host.base.lines;
+    const step = edits.map(({ rowIndex, columnIndex, value }) => {
+      const hasRow = rowIndex >= 0 && rowIndex < rows.length;
+      if (!hasRow || !(columnIndex >= 0 && columnIndex < columns.length)) {
+        throw new RangeError(`The source has no cell at ${rowIndex}, ${columnIndex}.`);
+      }
+      const cell = Cell.inSource(this.#host, { rows: rowIndex, columns: columnIndex });
+      return { cell, make: () => value };
+    });
+    this.editor.save();
+    this.history.perform(step);
+  }
+
+  fill(...[ranges, inputAt]: Parameters<EditService['fill']>): void {
+    this.history.perform(editsIn(this.#host, ranges, inputAt));
   }
 
   undo(): void {
-    this.#drafts.save();
-    this.#history.undo();
+    this.editor.save();
+    this.history.reverse('undo');
   }
 
   redo(): void {
-    this.#drafts.save();
-    this.#history.redo();
+    this.editor.save();
+    this.history.reverse('redo');
   }
 
-  reset(): void {
-    this.#drafts.cancel();
-    this.#history.clear();
-    for (const entry of this.#ledger.entries) this.#ledger.dismiss(entry);
+  changes(): ReturnType<EditService['changes']> {
+    return this.#changes.present();
   }
 
   problems(): string[] {
-    return this.#ledger.problems();
+    return this.states.problems();
   }
 
-  edit(edits: Parameters<Hooks['edit']>[0]): void {
-    const { rows, columns } = this.#host.base.lines;
-    const step = edits.map(({ rowIndex, columnIndex, value }) => {
-      if (!(
-        rowIndex >= 0 &&
-        rowIndex < rows.length &&
-        columnIndex >= 0 &&
-        columnIndex < columns.length
-      )) {
-        throw new RangeError(`The source has no cell at ${rowIndex}, ${columnIndex}.`);
-      }
-      const [row, column] = [rows.at(rowIndex), columns.at(columnIndex)];
-      return {
-        cell: new Cell(this.#host, [row, column, rowIndex, columnIndex]),
-        make: () => value,
-      };
-    });
-    this.#drafts.save();
-    this.#history.perform(step);
+  finish(): Promise<boolean> | undefined {
+    const { refusals } = this.#writer;
+    this.editor.save();
+    const pending = this.states.all().flatMap((state) => state.pending ?? []);
+    const isAccepted = (): boolean => this.#writer.refusals === refusals;
+    return pending.length || !isAccepted() ? Promise.all(pending).then(isAccepted) : undefined;
   }
 
-  write(changes: Parameters<Hooks['write']>[0]): void {
-    const edits = changes.map(({ item, value }) => ({
-      cell: Cell.of(this.#host, item),
-      make: () => value,
+  reset(): void {
+    const changes = this.#changes;
+    this.#discardUnsaved();
+    changes.forgetAbsent();
+    // A write that is under way is taken back too, once it has ended.
+    const underWay = this.states.all().filter(({ cell, pending }) => pending && !changes.of(cell));
+    const edits = [...changes.present(), ...underWay].map(({ cell }) => ({
+      cell,
+      make: (current: unknown) => (changes.of(cell) ?? { original: current }).original,
+      lastKnown: () => changes.of(cell)?.value,
     }));
-    this.#writer.write(edits, true);
+    this.#writer.write(edits, 'reset');
+  }
+
+  willShow(): void {
+    if (this.#wasOn && !this.isOn) this.switchOff();
+    this.#wasOn = this.isOn;
   }
 
   fillItem(view: ItemView): boolean {
-    const entering = this.#drafts.current;
-    // What lies under an editor stays as it is, since filling it anew may remove the editor.
-    const isCovered = entering?.view === view && !!entering.box && !entering.isStranded;
-    return isCovered || (view.kind === 'cell' && this.#marks.fill(view));
+    if (!this.#wasOn) return false;
+    const { session } = this.editor;
+    // What lies under an editor stays as it is, since filling it again may remove the editor.
+    const isCovered = session?.view === view && !!session.box && !session.hasLostCell;
+    return isCovered || (view.kind === 'cell' && this.marks.fill(view));
   }
 
   itemFilled(view: ItemView): void {
-    const entering = this.#drafts.current;
-    if (view.kind === 'cell') this.#marks.filled(view, entering?.box ?? entering?.control);
-    if (entering?.view === view) this.#drafts.rescue();
+    if (this.#wasOn && view.kind === 'cell') this.marks.filled(view);
+    if (this.editor.session?.view === view) this.editor.saveIfCellLost();
   }
 
   windowDrawn(): void {
-    this.#drafts.rescue();
+    this.editor.saveIfCellLost();
   }
 
-  hostConnected(): void {
-    this.#stopClipboard = serveClipboard(this.#host, this.#history);
+  switchOff(): void {
+    // What has been typed is not lost, though the attribute has gone.
+    this.editor.save();
+    this.#discardUnsaved();
+    for (const view of this.#host.grid.views()) this.marks.erase(view);
   }
 
-  hostDisconnected(): void {
-    this.#stopClipboard?.();
-    this.#drafts.save();
-  }
-
-  end(): void {
-    this.reset();
-    for (const view of this.#host.grid.table?.views() ?? []) {
-      this.#marks.erase(view);
-    }
+  #discardUnsaved(): void {
+    this.editor.cancel();
+    this.history.clear();
+    for (const state of this.states.all()) this.states.dismiss(state);
   }
 }
 
-export const create = (host: FeatureHost): Feature => new Editing(host);
+export function create(host: FeatureHost): Feature {
+  const editing = new Editing(host);
+  return {
+    ...gestures(host, editing),
+    observer: editing,
+    services: { edits: editing },
+    connect: () => () => editing.editor.save(),
+    dispose: () => editing.switchOff(),
+  };
+}

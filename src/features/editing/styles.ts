@@ -9,24 +9,12 @@ export const styles = css`
       user-select: text;
     }
 
-    .dm-grid .dm-cell:is(.dm-editing, .dm-refused:focus-within) {
-      position: relative;
-      z-index: 1;
-      overflow: visible !important;
-    }
-
-    .dm-boxed > .dm-row:has(.dm-editing, .dm-refused:focus-within) {
-      z-index: 1;
-    }
-
     .dm-editor {
-      position: absolute;
-      inset: 0 0 auto;
       display: grid;
       align-items: center;
       /* WebKit does not stretch the row to a minimum height. */
       align-content: center;
-      min-height: 100%;
+      min-width: min-content;
       outline: 2px solid var(--_accent);
       outline-offset: -2px;
       background: var(--_back);
@@ -45,6 +33,16 @@ export const styles = css`
       color: inherit;
       font: inherit;
       text-align: inherit;
+    }
+
+    .dm-editor select {
+      width: 100%;
+      font: inherit;
+    }
+
+    .dm-editor > textarea:only-child {
+      field-sizing: content;
+      padding-block: var(--data-matrix-padding-block, 0.45em);
     }
 
     .dm-editor:has(> [type^='date']) {
@@ -73,22 +71,15 @@ export const styles = css`
       margin-inline-start: 0.5em;
     }
 
-    /* Where the cell has no room for the reason, it hangs outside. */
-    .dm-grid .dm-editing > .dm-reason,
-    .dm-fixed-rows :focus-within > .dm-reason {
-      position: absolute;
-      inset: 100% 0 auto;
-      min-width: 10em;
+    .dm-grid .dm-reason.dm-floating {
+      max-width: min(24em, 100%);
+      width: max-content;
       margin: 0;
       padding: 0.25em 0.5em;
       border: 1px solid;
       background: var(--_back);
       white-space: normal;
       pointer-events: none;
-    }
-
-    .dm-row:last-child :focus-within > .dm-reason {
-      inset: auto 0 100%;
     }
   }
 `;

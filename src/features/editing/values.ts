@@ -12,7 +12,7 @@ import { MESSAGES } from './messages.js';
 /** A `typeof`, `date`, or `open` for a cell that may take a number or else text. */
 export type Kind = string;
 
-/** How far along its lines an empty cell looks for its kind. */
+/** An empty cell takes the kind of this many cells before and after it. */
 const REACH = 10;
 const ISO_DATE = /^(\d{4}-\d\d-\d\d)(T.+)?$/;
 
@@ -37,20 +37,16 @@ export function kindOf(host: FeatureHost, cell: Cell, value: unknown): Kind {
 }
 
 function kindsAlong(host: FeatureHost, cell: Cell, axis: AxisName): Kind[] {
-  const { base, grid } = host;
-  const { length, at } = base.lines[axis];
-  const { position } = cell;
-  const slot = axis === 'rows' ? 0 : 1;
-  const own = position[slot + 2] as number;
+  const { rows, columns } = cell.bookmarks;
+  const own = { rows: rows.index, columns: columns.index };
+  const end = Math.min(host.base.lines[axis].length, own[axis] + REACH);
   const kinds = new Set<Kind>();
-  for (let index = Math.max(0, own - REACH); index < Math.min(length, own + REACH); index++) {
-    position[slot] = at(index);
-    position[slot + 2] = index;
+  for (let index = Math.max(0, own[axis] - REACH); index < end; index++) {
     try {
-      const { gridRow, gridColumn } = new Cell(host, position).item(undefined);
+      const neighbour = Cell.inSource(host, { ...own, [axis]: index });
       // A drawn cell knows what its promise gave.
-      const drawn = grid.viewAt(gridRow - 1, gridColumn - 1)?.item;
-      const value = drawn ? drawn.value : base.source.cell(...position);
+      const drawn = neighbour.view()?.item;
+      const value = drawn ? drawn.value : host.base.source.cell(...neighbour.position);
       if (isPromiseLike(value)) {
         discard(value);
       } else if (!isEmpty(value)) kinds.add(typeOf(value));

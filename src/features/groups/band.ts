@@ -1,13 +1,13 @@
+import { createElement, setAttribute } from '../../dom/attributes.js';
+import { activeElementNear } from '../../dom/window.js';
 import type { GroupItem } from '../../model/item.js';
 import { across } from '../../model/pair.js';
 import type { AxisName } from '../../model/source.js';
-import { needsWindow } from '../../render/grid.js';
-import { setNumber } from '../../render/item-table.js';
 import type { ItemView } from '../../render/item-view.js';
 import { HEADER, type Line } from '../../render/line.js';
+import { ariaIndexOf } from '../../render/track-list.js';
 import type { FeatureHost } from '../feature.js';
-import { headerAt } from '../header-at.js';
-import type { Folds } from './folds.js';
+import type { CollapsedGroups } from './collapsed.js';
 import { GroupHeader } from './header.js';
 import { isSamePath, type Group, type Outline } from './outline.js';
 
@@ -45,35 +45,41 @@ export class Band {
     this.axis = axis;
     this.depth = depth;
     for (let level = 0; axis === 'columns' && level < depth; level++) {
-      const row = Object.assign(document.createElement('div'), { className: 'dm-row' });
-      this.#rows.push(Object.assign(row, { role: 'row', ariaRowIndex: `${level + 1}` }));
+      this.#rows.push(
+        createElement('div', { class: 'dm-row', role: 'row', 'aria-rowindex': level + 1 }),
+      );
     }
+  }
+
+  /** The line of the item that last had the focus. */
+  get activeLine(): Line | undefined {
+    return this.#host.grid.active?.[this.axis === 'rows' ? 'row' : 'column'];
   }
 
   /** The line's own header. */
   viewOf(line: Line): ItemView | undefined {
-    return headerAt(this.#host.grid, this.axis, line.index);
+    return this.#host.grid.headerAt(this.axis, line.index);
   }
 
-  draw(folds: Folds): void {
-    const { grid, element } = this.#host;
-    const { activeElement } = element.renderRoot as ShadowRoot;
+  draw(collapsed: CollapsedGroups): void {
+    const { grid } = this.#host;
+    const activeElement = activeElementNear(grid.element);
     const unused = new Set(this.headers);
     const parents = new Map<Element, HTMLElement[]>();
-    this.headers = this.#runs(folds).map((run) => {
+    this.headers = this.#runs(collapsed).map((run) => {
       const isIt = ({ group }: GroupHeader): boolean => isSamePath(group.path, run.group.path);
       const header = [...unused].find(isIt) ?? new GroupHeader(this.axis, run.group);
       unused.delete(header);
       header.group = run.group;
       this.#place(header, run);
-      this.#fill(header, folds);
-      const parent = this.#rows[header.level] ?? grid.table.rowElement(run.lines[0]);
+      this.#fill(header, collapsed);
+      const parent = this.#rows[header.level] ?? grid.rowElement(run.lines[0]);
       parents.set(parent, [...(parents.get(parent) ?? []), header.element]);
       return header;
     });
     for (const header of unused) header.remove();
-    for (const [parent, children] of parents) lead(parent, children);
-    lead(grid.element, this.#rows);
+    for (const [parent, children] of parents) putFirst(parent, children);
+    putFirst(grid.element, this.#rows);
     for (const row of this.#rows) row.hidden = !row.firstChild;
     // A header that moves to another row loses the focus.
     this.headers
@@ -87,18 +93,18 @@ export class Band {
   }
 
   /** Also stretches each line's own header over the levels at which it is in no group. */
-  #runs(folds: Folds): Run[] {
+  #runs(collapsed: CollapsedGroups): Run[] {
     const { outline, depth, axis } = this;
     const runs: Run[] = [];
     const open: Run[] = [];
     this.#releaseLeaves();
     if (!outline) return runs;
-    for (const line of this.#host.grid.table.lines[axis].list) {
+    for (const line of this.#host.grid.lines(axis)) {
       let level = 0;
       for (let isOpen = true; isOpen && level < depth; level++) {
         const group = outline.groupAt(line.index, level);
         if (!group) break;
-        isOpen = !folds.has(group.path);
+        isOpen = !collapsed.has(group.path);
         if (open[level]?.group.start === group.start) open[level].lines.push(line);
         else runs.push((open[level] = { group, lines: [line] }));
       }
@@ -124,25 +130,26 @@ export class Band {
 
   #place({ element, level }: GroupHeader, { group, lines }: Run): void {
     const { axis } = this;
-    const { sizing, shown } = this.#host.grid;
-    const headers = 1 + (sizing[axis].bands ?? 0);
-    const gap = needsWindow(shown) ? 1 : 0;
+    const { grid } = this.#host;
     this.#stack(element, level, level + 1);
-    element.style[ALONG[axis].area] =
-      `${headers + gap + lines[0].order + 1} / span ${lines.length}`;
+    element.style[ALONG[axis].area] = `${grid.gridLineOf(axis, lines[0])} / span ${lines.length}`;
     element.classList.toggle('dm-cut', lines.length < group.end - group.start);
     // A row span counts from the row that holds the header, which is the first one drawn.
     const start = axis === 'rows' ? lines[0].index : group.start;
-    setNumber(element, ALONG[axis].span, group.end - start);
-    setNumber(element, 'aria-colindex', 1 + (axis === 'rows' ? level : headers + start));
+    setAttribute(element, ALONG[axis].span, group.end - start);
+    setAttribute(
+      element,
+      'aria-colindex',
+      axis === 'rows' ? level + 1 : ariaIndexOf(grid.sizing.columns, start),
+    );
   }
 
-  #fill(header: GroupHeader, folds: Folds): void {
+  #fill(header: GroupHeader, collapsed: CollapsedGroups): void {
     const { path, start, end } = header.group;
     const { level } = header;
     const isRows = this.axis === 'rows';
     const item: GroupItem = {
-      kind: this.#host.turn(this.axis) === 'rows' ? 'row-group' : 'column-group',
+      kind: this.#host.sourceAxis(this.axis) === 'rows' ? 'row-group' : 'column-group',
       value: path[level],
       row: undefined,
       column: undefined,
@@ -150,14 +157,14 @@ export class Band {
       columnIndex: HEADER,
       gridRow: isRows ? start + 1 : 0,
       gridColumn: isRows ? 0 : start + 1,
-      group: { path, level, span: end - start, collapsed: folds.has(path) },
+      group: { path, level, span: end - start, collapsed: collapsed.has(path) },
     };
-    header.fill(item, this.#host.grid.look, (error) => this.#host.report(error));
+    header.fill(item, this.#host.grid.appearance, (error) => this.#host.report(error));
   }
 }
 
 /** Makes `children` the first of `parent`, moving none that is in place. */
-function lead(parent: Element, children: readonly Element[]): void {
+function putFirst(parent: Element, children: readonly Element[]): void {
   children.forEach((child, at) => {
     if (parent.children[at] !== child) parent.insertBefore(child, parent.children[at] ?? null);
   });

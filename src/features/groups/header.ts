@@ -1,14 +1,15 @@
+import { createElement } from '../../dom/attributes.js';
 import type { GroupItem, MatrixItem } from '../../model/item.js';
 import type { AxisName } from '../../model/source.js';
+import type { Appearance } from '../../render/appearance.js';
 import { Content } from '../../render/content.js';
-import type { Look } from '../../render/painter.js';
+import { fillGroup } from '../../render/group-content.js';
 import type { Scope } from '../../template/contract.js';
-import { fillGroup } from '../group-content.js';
 import type { Group } from './outline.js';
 
 /** The box that spans a group's drawn lines. */
 export class GroupHeader implements Scope {
-  readonly element = document.createElement('div');
+  readonly element: HTMLElement;
   readonly selected = false;
   readonly error = undefined;
   item: MatrixItem | undefined;
@@ -17,12 +18,13 @@ export class GroupHeader implements Scope {
   readonly #content: Content;
 
   constructor(axis: AxisName, group: Group) {
-    const { element } = this;
     const line = axis === 'rows' ? 'row' : 'column';
     this.group = group;
-    element.className = `dm-item dm-${line}-header dm-group`;
-    element.role = `${line}header`;
-    element.tabIndex = -1;
+    const element = (this.element = createElement('div', {
+      class: `dm-item dm-${line}-header dm-group`,
+      role: `${line}header`,
+      tabindex: -1,
+    }));
     // The label sticks inside the box, so that it stays in view while the group scrolls by.
     const label = element.appendChild(document.createElement('div'));
     label.className = 'dm-group-label';
@@ -37,12 +39,12 @@ export class GroupHeader implements Scope {
     return this.group.start <= index && index < this.group.end;
   }
 
-  fill(item: GroupItem, look: Look, report: (error: unknown) => void): void {
+  fill(item: GroupItem, appearance: Appearance, report: (error: unknown) => void): void {
     this.item = item as MatrixItem;
-    this.context = look.context;
+    this.context = appearance.context;
     this.element.setAttribute('part', item.kind);
-    this.element.ariaExpanded = `${!item.group.collapsed}`;
-    fillGroup(this.#content, this, look, report);
+    this.element.setAttribute('aria-expanded', `${!item.group.collapsed}`);
+    fillGroup(this.#content, this, appearance, report);
   }
 
   remove(): void {

@@ -1,9 +1,8 @@
+import { stepOf } from '../../input/keys.js';
 import { across } from '../../model/pair.js';
 import type { AxisName } from '../../model/source.js';
 import { HEADER } from '../../render/line.js';
-import { stepOf } from '../arrows.js';
 import type { FeatureHost } from '../feature.js';
-import { isInWidget } from '../widgets.js';
 import type { Band } from './band.js';
 import type { GroupHeader } from './header.js';
 
@@ -17,12 +16,11 @@ export function navigate(
   from: GroupHeader | undefined,
   event: KeyboardEvent,
 ): boolean {
-  // With a modifier an arrow resizes, moves or jumps, and in a widget it is the widget's.
+  // With a modifier an arrow resizes, moves or jumps.
   if (event.altKey || event.ctrlKey || event.metaKey) return false;
-  if (from && isInWidget(event, from.element)) return false;
   const step = stepOf(event, host.element);
   const { axis, outline } = band;
-  const { active } = host.grid.table.lines[axis];
+  const active = band.activeLine;
   const isOnLeaf =
     active && active.index !== HEADER && band.viewOf(active)?.element === event.target;
   if (!step || !outline || !active || !(from ?? isOnLeaf)) return false;
@@ -40,11 +38,11 @@ export function navigate(
 
 export function focusHeader(host: FeatureHost, band: Band, [index, level]: Place): void {
   const at = { [band.axis]: index, [across(band.axis)]: HEADER } as Record<AxisName, number>;
-  host.reveal(at);
+  host.scrolling.reveal(at);
   const leaf = host.grid.viewAt(at.rows, at.columns);
   // The line stays drawn while it is active, and so its groups do.
   host.grid.activate(leaf);
   const header = band.headers.find((one) => one.level === level && one.holds(index));
   if (header) header.element.focus({ preventScroll: true });
-  else host.each('focusItem', at);
+  else host.focus.moveTo(at);
 }

@@ -1,11 +1,14 @@
 import { css } from 'lit';
+import { emit } from '../../api/events.js';
+import type { Handlers } from '../../input/dispatcher.js';
+import { headerTarget, type HeaderTarget } from '../../input/header-target.js';
+import { stepOf } from '../../input/keys.js';
+import type { Bookmark } from '../../model/bookmark.js';
 import { AXES, pair } from '../../model/pair.js';
 import { textOf } from '../../model/text.js';
+import type { ItemView } from '../../render/item-view.js';
 import type { Mappings, Snapshot } from '../../views/mapping.js';
-import { stepOf } from '../arrows.js';
-import { follow, gripOf, type Bookmark, type Grip } from '../drag/headers.js';
-import { emit } from '../events.js';
-import type { Feature, FeatureHost, Handlers } from '../feature.js';
+import type { Arranger, Feature, FeatureHost } from '../feature.js';
 import { carry } from './carry.js';
 import { arePeers, landing, stepMapping, type Step } from './order.js';
 
@@ -46,8 +49,9 @@ const MESSAGES = {
 /** A line, and the two that it was put between. Either is enough, should the other go. */
 type Move = readonly [line: Bookmark, previous?: Bookmark, next?: Bookmark];
 
-/** Lets the user move lines. The moves are kept by key, and played on whatever comes in. */
-class Reorder implements Feature {
+/** Lets the user move lines. The moves are kept, and applied to whatever data comes. */
+class Reorder implements Feature, Arranger {
+  readonly arranger = this;
   readonly reorders = true;
   readonly #host: FeatureHost;
   /** These two go by the source's axes. */
@@ -56,17 +60,17 @@ class Reorder implements Feature {
 
   readonly on: Handlers = {
     pointerdown: (event, view) => {
-      const grip = gripOf(this.#host, this.#host.element.reorderable, event, view);
-      if (grip) carry(this.#host, event, grip, (to) => this.#move(grip, to));
+      const target = this.#targetOf(view);
+      if (target) carry(this.#host, event, target, (to) => this.#move(target, to));
     },
     keydown: (event, view) => {
       const host = this.#host;
-      const grip = gripOf(host, host.element.reorderable, event, view);
+      const target = this.#targetOf(view);
       const step = event.altKey && event.shiftKey && stepOf(event, host.element);
-      if (!view || !step || step.axis !== grip?.axis) return false;
-      const { axis, line } = grip;
-      this.#move(grip, landing(host.grid.shown, axis, line.index, line.index + step.by));
-      void host.element.updateComplete.then(() => host.reveal(view.place));
+      if (!view || !step || step.axis !== target?.axis) return false;
+      const { axis, line } = target;
+      this.#move(target, landing(host.grid.shown, axis, line.index, line.index + step.by));
+      void host.element.updateComplete.then(() => host.scrolling.reveal(view.place));
       return true;
     },
   };
@@ -75,7 +79,8 @@ class Reorder implements Feature {
     this.#host = host;
   }
 
-  hostUpdate(): void {
+  settings(): unknown[] {
+    // A new sort of an axis replaces the moves on it.
     for (const axis of AXES) {
       // By content, since a framework sets an equal sort on every render.
       const keys = [this.#host.element.sort?.[axis] ?? []].flat();
@@ -83,9 +88,6 @@ class Reorder implements Feature {
       if (sort !== this.#sorts[axis]) this.#moves[axis] = [];
       this.#sorts[axis] = sort;
     }
-  }
-
-  arrangedBy(): unknown[] {
     return Object.values(this.#moves);
   }
 
@@ -95,7 +97,7 @@ class Reorder implements Feature {
       const mapping = stepMapping(steps, input.lines[axis].length);
       for (const move of this.#moves[axis]) {
         const [line, ...neighbours] = move.map((bookmark) =>
-          bookmark ? inputIndex(axis, follow(this.#host, axis, bookmark)) : -1,
+          bookmark ? inputIndex(axis, bookmark.find(this.#host.base.lines[axis])) : -1,
         );
         const side = neighbours.findIndex((index) => arePeers(input, axis, line, index));
         if (side < 0) continue;
@@ -107,26 +109,25 @@ class Reorder implements Feature {
     });
   }
 
-  #move({ axis: shownAs, line }: Grip, to: number): void {
+  #targetOf(view: ItemView | undefined): HeaderTarget | undefined {
+    return this.#host.disabled ? undefined : headerTarget(view, this.#host.element.reorderable);
+  }
+
+  #move({ axis: shownAs, line }: HeaderTarget, to: number): void {
     const host = this.#host;
-    const axis = host.turn(shownAs);
+    const axis = host.sourceAxis(shownAs);
     const lines = host.grid.shown.lines[shownAs];
     const { index: from, sourceIndex, value: header } = line;
     const detail = { axis, header, index: sourceIndex, from, to };
     if (to === from || !emit(host.element, 'matrix-reorder', detail, true)) return;
 
     const bookmark = (index: number): Bookmark | undefined =>
-      index >= 0 && index < lines.length
-        ? { key: lines.keyOf(lines.at(index)), sourceIndex: lines.sourceIndex(index) }
-        : undefined;
+      index >= 0 && index < lines.length ? lines.bookmark(index) : undefined;
     const gap = to > from ? to + 1 : to;
     const old = this.#moves[axis];
     // A line that is moved on needs only its last move.
-    const kept = old.at(-1)?.[0].sourceIndex === sourceIndex ? old.slice(0, -1) : old;
-    this.#moves[axis] = [
-      ...kept,
-      [{ key: line.key, sourceIndex }, bookmark(gap - 1), bookmark(gap)],
-    ];
+    const kept = old.at(-1)?.[0].index === sourceIndex ? old.slice(0, -1) : old;
+    this.#moves[axis] = [...kept, [line.bookmark, bookmark(gap - 1), bookmark(gap)]];
     host.redraw();
     const { format } = new Intl.NumberFormat(host.locale);
     host.announce(

@@ -1,13 +1,16 @@
 import { css } from 'lit';
+import type { Handlers } from '../../input/dispatcher.js';
+import { drag } from '../../input/drag.js';
+import { headerTarget, type HeaderTarget } from '../../input/header-target.js';
+import { stepOf } from '../../input/keys.js';
+import { Ruler } from '../../input/ruler.js';
+import type { Bookmark } from '../../model/bookmark.js';
 import { pair, type Pair } from '../../model/pair.js';
 import { textOf } from '../../model/text.js';
 import type { ItemView } from '../../render/item-view.js';
+import type { Shown } from '../../render/shown.js';
 import type { Sizing } from '../../render/track-list.js';
-import { stepOf } from '../arrows.js';
-import { drag } from '../drag/drag.js';
-import { follow, gripOf, rulerOf, type Bookmark, type Grip } from '../drag/headers.js';
-import type { Feature, FeatureHost, Handlers } from '../feature.js';
-import { headerAt } from '../header-at.js';
+import type { Feature, FeatureHost } from '../feature.js';
 
 export const styles = css`
   @layer data-matrix {
@@ -29,7 +32,8 @@ const MIN_SIZE = 24;
 const KEY_STEP = 10;
 const REACH = { mouse: 5, touch: 10 };
 
-interface Choice extends Bookmark {
+interface Choice {
+  readonly bookmark: Bookmark;
   /** A width is not a height, so a size holds only for the way round that it was chosen in. */
   readonly transposed: boolean;
   readonly size: number;
@@ -47,16 +51,16 @@ class Resize implements Feature {
       const axis = this.#edgeAt(event, view)?.axis;
       view.element.style.cursor = axis ? `${axis.slice(0, 3)}-resize` : '';
     },
-    pointerdown: (event, view) => this.#atEdge(event, view, (grip) => this.#drag(event, grip)),
+    pointerdown: (event, view) => this.#atEdge(event, view, (target) => this.#drag(event, target)),
     click: (event, view) => event.detail && this.#edgeAt(event, view),
-    dblclick: (event, view) => this.#atEdge(event, view, (grip) => this.#fit(grip)),
+    dblclick: (event, view) => this.#atEdge(event, view, (target) => this.#fit(target)),
     keydown: (event, view) => {
-      const grip = gripOf(this.#host, this.#host.element.resizable, event, view);
-      if (!grip || !event.altKey || event.shiftKey) return false;
+      const target = this.#targetOf(view);
+      if (!target || !event.altKey || event.shiftKey) return false;
       const step = stepOf(event, this.#host.element);
-      if (event.key === 'Enter') this.#fit(grip);
-      else if (step?.axis === grip.axis)
-        this.#settle(grip, this.#sizeOf(grip) + step.by * KEY_STEP);
+      if (event.key === 'Enter') this.#fit(target);
+      else if (step?.axis === target.axis)
+        this.#settle(target, this.#sizeOf(target) + step.by * KEY_STEP);
       else return false;
       return true;
     },
@@ -66,104 +70,109 @@ class Resize implements Feature {
     this.#host = host;
   }
 
-  size(sizing: Pair<Sizing>): Pair<Sizing> {
-    const host = this.#host;
+  size(sizing: Pair<Sizing>, shown: Shown): Pair<Sizing> {
     return pair((axis) => {
       const chosen = new Map<number, number>();
-      const own = host.turn(axis);
-      for (const choice of this.#choices[axis]) {
-        if (choice.transposed !== (own !== axis)) continue;
-        chosen.set(host.shownIndex(own, follow(host, own, choice)), choice.size);
+      for (const { bookmark, transposed, size } of this.#choices[axis]) {
+        const index = transposed === shown.transposed ? shown.lines[axis].locate(bookmark) : -1;
+        if (index >= 0) chosen.set(index, size);
       }
-      chosen.delete(-1);
       return chosen.size ? { ...sizing[axis], chosen } : sizing[axis];
     });
   }
 
+  #targetOf(view: ItemView | undefined): HeaderTarget | undefined {
+    return this.#host.disabled ? undefined : headerTarget(view, this.#host.element.resizable);
+  }
+
   /** The line whose end is under the pointer, from either side. */
-  #edgeAt(event: MouseEvent, view: ItemView | undefined): Grip | undefined {
+  #edgeAt(event: MouseEvent, view: ItemView | undefined): HeaderTarget | undefined {
     const host = this.#host;
-    const grip = gripOf(host, host.element.resizable, event, view);
-    if (!grip || !view) return undefined;
-    const { axis } = grip;
-    const { point, edges } = rulerOf(host, axis);
-    const [start, end] = edges(view.element);
+    const target = this.#targetOf(view);
+    if (!target || !view) return undefined;
+    const { axis } = target;
+    const ruler = new Ruler(host, axis);
+    const point = ruler.point(event);
+    const [start, end] = ruler.edgesOf(view.element);
     const reach = REACH[(event as PointerEvent).pointerType === 'touch' ? 'touch' : 'mouse'];
-    if (end - point(event) < reach) return grip;
-    const line = grip.line.index && host.grid.table.lines[axis].at(grip.line.index - 1);
-    return line && point(event) - start < REACH.mouse ? { axis, line } : undefined;
+    if (end - point < reach) return target;
+    const line = host.grid.lines(axis).find(({ index }) => index === target.line.index - 1);
+    return line && point - start < REACH.mouse ? { axis, line } : undefined;
   }
 
-  #atEdge(event: MouseEvent, view: ItemView | undefined, act: (grip: Grip) => void): boolean {
-    const grip = this.#edgeAt(event, view);
-    if (grip) act(grip);
-    return !!grip;
+  #atEdge(
+    event: MouseEvent,
+    view: ItemView | undefined,
+    act: (target: HeaderTarget) => void,
+  ): boolean {
+    const target = this.#edgeAt(event, view);
+    if (target) act(target);
+    return !!target;
   }
 
-  #drag(press: PointerEvent, grip: Grip): void {
+  #drag(press: PointerEvent, target: HeaderTarget): void {
     const host = this.#host;
-    const { axis, line } = grip;
-    const { viewport, element, sizing, table } = host.grid;
-    const { point } = rulerOf(host, axis);
+    const { axis, line } = target;
+    const { grid, scrolling } = host;
+    const ruler = new Ruler(host, axis);
     const before = this.#choices[axis];
-    const offset = this.#sizeOf(grip) - point(press);
+    const offset = this.#sizeOf(target) - ruler.point(press);
     // Columns that share spare room would give way, and take the edge from under the pointer.
-    const shares =
-      axis === 'columns' && !sizing.columns.cell && viewport.scrollWidth <= viewport.clientWidth;
-    const earlier = shares ? table.lines[axis].list.slice(0, line.order) : [];
+    const shares = axis === 'columns' && !grid.sizing.columns.cell && !scrolling.overflows(axis);
+    const earlier = shares ? grid.lines(axis).slice(0, line.order) : [];
     const { generation } = line;
     let size: number | undefined;
-    drag(element, press, {
+    drag(grid.element, press, {
       move: (pointer) => {
-        const wanted = offset + point(pointer);
+        const wanted = offset + ruler.point(pointer);
         if (wanted === size || line.generation !== generation) return;
         for (const other of earlier.splice(0)) this.#choose({ axis, line: other });
-        this.#choose(grip, (size = wanted));
+        this.#choose(target, (size = wanted));
       },
       end: (dropped) => {
         if (!dropped) this.#choices[axis] = before;
-        else if (line.generation === generation) this.#settle(grip, size);
+        else if (line.generation === generation) this.#settle(target, size);
         host.redraw();
       },
     });
   }
 
   /** Fits the items that are drawn: the others may not even be loaded. */
-  #fit(grip: Grip): void {
-    const { axis, line } = grip;
-    const { edges } = rulerOf(this.#host, axis);
-    const boxes = this.#host.grid.table
+  #fit(target: HeaderTarget): void {
+    const { axis, line } = target;
+    const ruler = new Ruler(this.#host, axis);
+    const boxes = this.#host.grid
       .views()
       .flatMap(({ row, column, element }) => (row === line || column === line ? element : []));
     for (const box of boxes) box.classList.add(`dm-fit-${axis}`);
-    const sizes = boxes.map(edges).map(([start, end]) => end - start);
+    const sizes = boxes.map((box) => ruler.edgesOf(box)).map(([start, end]) => end - start);
     for (const box of boxes) box.classList.remove(`dm-fit-${axis}`);
-    this.#settle(grip, Math.ceil(Math.max(...sizes)));
+    this.#settle(target, Math.ceil(Math.max(...sizes)));
   }
 
-  #sizeOf({ axis, line }: Grip): number {
-    const header = headerAt(this.#host.grid, axis, line.index)?.element as HTMLElement;
+  #sizeOf({ axis, line }: HeaderTarget): number {
+    const header = this.#host.grid.headerAt(axis, line.index)?.element as HTMLElement;
     return axis === 'rows' ? header.offsetHeight : header.offsetWidth;
   }
 
-  #choose(grip: Grip, wanted = this.#sizeOf(grip)): number {
-    const { key, sourceIndex } = grip.line;
+  #choose(target: HeaderTarget, wanted = this.#sizeOf(target)): number {
+    const { bookmark } = target.line;
     const { transposed } = this.#host.grid.shown;
     const size = Math.max(MIN_SIZE, Math.round(wanted));
-    this.#choices[grip.axis] = this.#choices[grip.axis]
-      .filter(
-        (old) =>
-          old.sourceIndex !== sourceIndex || old.key !== key || old.transposed !== transposed,
-      )
-      .concat({ key, sourceIndex, transposed, size });
+    const isReplaced = (old: Choice): boolean =>
+      old.transposed === transposed &&
+      old.bookmark.id === bookmark.id &&
+      old.bookmark.index === bookmark.index;
+    const others = this.#choices[target.axis].filter((old) => !isReplaced(old));
+    this.#choices[target.axis] = [...others, { bookmark, transposed, size }];
     this.#host.redraw();
     return size;
   }
 
-  #settle(grip: Grip, wanted: number | undefined): void {
+  #settle(target: HeaderTarget, wanted: number | undefined): void {
     const host = this.#host;
-    const size = this.#choose(grip, wanted).toLocaleString(host.locale);
-    host.announce(host.messages(MESSAGES).resized(textOf(grip.line.value), size));
+    const size = this.#choose(target, wanted).toLocaleString(host.locale);
+    host.announce(host.messages(MESSAGES).resized(textOf(target.line.value), size));
   }
 }
 

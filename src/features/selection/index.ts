@@ -1,79 +1,76 @@
+import { emit } from '../../api/events.js';
+import type { MatrixSelection } from '../../api/options.js';
+import { setAttribute } from '../../dom/attributes.js';
+import type { Handlers } from '../../input/dispatcher.js';
+import type { FocusMove } from '../../input/focus.js';
+import { hasCommandKey, isTab, shortcutOf } from '../../input/keys.js';
+import { widgetsIn } from '../../input/widgets.js';
+import type { Bookmark } from '../../model/bookmark.js';
 import { AXES, pair, type Pair } from '../../model/pair.js';
-import type { Span } from '../../model/span.js';
+import { sizeOf } from '../../model/span.js';
 import type { ItemView } from '../../render/item-view.js';
-import { HEADER, type Line } from '../../render/line.js';
-import { copyRanges, listenToClipboard } from '../clipboard.js';
-import { emit } from '../events.js';
-import type { Feature, FeatureHost, Handlers } from '../feature.js';
-import { isTab } from '../keys.js';
-import { isOnFor, type MatrixSelection } from '../settings.js';
-import { spanOf } from '../spans.js';
-import { isInWidget, widgetsIn } from '../widgets.js';
-import { drag } from './drag.js';
+import { HEADER } from '../../render/line.js';
+import type { RenderObserver } from '../../render/observer.js';
+import type { CellRange, Feature, FeatureHost, SelectionService } from '../feature.js';
 import { without } from './ranges.js';
 import { rangeBetween, rectanglesOf } from './shown.js';
 import { Store } from './store.js';
+import { sweep } from './sweep.js';
 
 export { styles } from './styles.js';
 
-const adds = (event: MouseEvent | KeyboardEvent): boolean => event.ctrlKey || event.metaKey;
+const MESSAGES = {
+  selected: (cells: string): string => `Selected cells: ${cells}`,
+  selectionCleared: 'Selection cleared',
+};
 
 /** Turns the user's gestures into a selection, and marks the items in it. */
-class Selection implements Feature {
+class Selection implements Feature, SelectionService, RenderObserver {
+  readonly observer = this;
+  readonly services = { selection: this };
   readonly #host: FeatureHost;
   readonly #store: Store;
   /** Where the last range began, on the source's axes. An axis of whole lines has none. */
-  #anchor: Pair<Pick<Line, 'key' | 'sourceIndex'> | undefined> | undefined;
+  #anchor: Pair<Bookmark | undefined> | undefined;
   /** Whether the last range is the one that began at the anchor. */
   #isOpen = false;
-  #dragged = false;
-  #stopDrag: (() => void) | undefined;
-  #stopListening: (() => void) | undefined;
 
   readonly on: Handlers = {
+    // A finger scrolls, and does not drag.
+    pointerdown: (event, view) => {
+      if (view && event.pointerType !== 'touch') this.#sweep(event, view);
+    },
     // Unlike pointerdown, it comes for a tap but not for a touch that scrolls.
     mousedown: (event, view) => {
-      if (view && !event.button && !isInWidget(event, view.element)) this.#press(event, view);
+      if (view && event.button) this.#follow(view);
+      else if (view?.kind === 'cell') this.#pick(event, view);
     },
     // Headers wait for the click, which sorting may take first.
     click: (event, view) => {
-      if (!view || view.kind === 'cell' || this.#dragged || isInWidget(event, view.element)) return;
-      this.#pick(event, view);
+      if (view && view.kind !== 'cell') this.#pick(event, view);
     },
-    keydown: (event, view) => view && !isInWidget(event, view.element) && this.#onKey(event, view),
+    keydown: (event, view) => view && this.#onKey(event, view),
   };
 
   constructor(host: FeatureHost) {
     this.#host = host;
     this.#store = new Store(host);
-    host.grid.element.ariaMultiSelectable = 'true';
+    setAttribute(host.grid.element, 'aria-multiselectable', true);
   }
 
-  hostConnected(): void {
-    this.#stopListening = listenToClipboard(this.#host, {
-      copy: (event, { kind, place }) => {
-        const ranges = this.selectedRanges();
-        if (!ranges.length && kind === 'cell') ranges.push(pair((axis) => spanOf(place[axis])));
-        return copyRanges(this.#host, ranges, event);
-      },
-    });
+  connect(): () => void {
+    return this.#host.focus.subscribe((move) => this.#onFocusMove(move));
   }
 
-  hostDisconnected(): void {
-    this.#stopListening?.();
-    this.#stopDrag?.();
-  }
-
-  hostUpdated(): void {
-    if (!this.#host.grid.table) return;
+  update(): void {
     this.#update();
     this.#repaint();
   }
 
-  end(): void {
+  dispose(): void {
     const { grid } = this.#host;
-    grid.element.ariaMultiSelectable = null;
-    for (const view of grid.table?.views() ?? []) this.#mark(view, null);
+    grid.element.removeAttribute('aria-multiselectable');
+    for (const view of grid.views()) this.#mark(view, null);
   }
 
   willShow(): void {
@@ -84,18 +81,34 @@ class Selection implements Feature {
     this.#mark(view, this.#holds(view));
   }
 
-  focusMoved(view: ItemView, cause: Event | undefined): void {
-    // Whatever takes the focus out of a selection moves it along, or Delete would hit other cells.
+  ranges(): CellRange[] {
+    return this.#store.ranges.flatMap((range) => rectanglesOf(this.#host, range));
+  }
+
+  #onFocusMove({ view, cause }: FocusMove): void {
     if (!cause && (this.#holds(view) || !this.#store.ranges.length)) return;
     const press: Partial<KeyboardEvent> = cause ?? {};
     // With these two keys, Shift only means backwards.
-    if (press.shiftKey && press.key !== 'Enter' && !isTab(press)) this.#extend(view.place);
-    else if (view.kind === 'cell') this.#begin(view.place);
+    if (press.shiftKey && press.key !== 'Enter' && !isTab(press)) {
+      this.#extend(view.place);
+      this.#announce();
+    } else if (view.kind === 'cell') this.#begin(view.place);
     else this.#anchor = undefined;
   }
 
-  selectedRanges(): Pair<Span>[] {
-    return this.#store.ranges.flatMap((range) => rectanglesOf(this.#host, range));
+  /** A right click takes the focus. If the selection stayed behind, Delete would hit other cells. */
+  #follow(view: ItemView): void {
+    if (view.kind !== 'corner' && !this.#holds(view)) this.#begin(view.place);
+  }
+
+  #announce(): void {
+    const host = this.#host;
+    const messages = host.messages(MESSAGES);
+    const cellsIn = ({ rows, columns }: CellRange): number => sizeOf([rows]) * sizeOf([columns]);
+    const count = this.ranges().reduce((sum, range) => sum + cellsIn(range), 0);
+    host.announce(
+      count ? messages.selected(count.toLocaleString(host.locale)) : messages.selectionCleared,
+    );
   }
 
   #update(): void {
@@ -107,23 +120,22 @@ class Selection implements Feature {
   }
 
   #inSource({ row, column }: ItemView): Pair<number> {
-    return pair((axis) => (this.#host.turn(axis) === 'rows' ? row : column).sourceIndex);
+    return pair((axis) => (this.#host.shownAxis(axis) === 'rows' ? row : column).sourceIndex);
   }
 
   #mark(view: ItemView, selected: boolean | null): void {
-    const state = selected === null ? null : `${selected}`;
-    if (view.element.ariaSelected !== state) view.element.ariaSelected = state;
+    setAttribute(view.element, 'aria-selected', selected);
     if (view.selected !== !!selected) view.mark('selected', (view.selected = !!selected));
   }
 
   #repaint(): void {
-    const { table, painter, look } = this.#host.grid;
-    for (const view of table.views()) {
+    const { grid } = this.#host;
+    for (const view of grid.views()) {
       const was = view.selected;
       this.fillItem(view);
       // Only a template's content can depend on the selection.
-      const isTemplate = view.state === 'ready' && look.templates[view.kind];
-      if (view.selected !== was && isTemplate) painter.refill(view);
+      const isTemplate = view.state === 'ready' && grid.appearance.templates[view.kind];
+      if (view.selected !== was && isTemplate) grid.refill(view);
     }
   }
 
@@ -137,10 +149,10 @@ class Selection implements Feature {
     const host = this.#host;
     this.#isOpen = false;
     this.#anchor = pair((axis) => {
-      const lines = host.grid.shown.lines[host.turn(axis)];
-      const index = at[host.turn(axis)];
-      if (index === HEADER) return undefined;
-      return { key: lines.keyOf(lines.at(index)), sourceIndex: lines.sourceIndex(index) };
+      const shownAs = host.shownAxis(axis);
+      return at[shownAs] === HEADER
+        ? undefined
+        : host.grid.shown.lines[shownAs].bookmark(at[shownAs]);
     });
   }
 
@@ -152,10 +164,10 @@ class Selection implements Feature {
 
   #extend(to: Pair<number>): void {
     const host = this.#host;
-    const anchor = pair((axis) => this.#anchor?.[host.turn(axis)]);
+    const anchor = pair((axis) => this.#anchor?.[host.sourceAxis(axis)]);
     const from = pair((axis) => {
       const line = anchor[axis];
-      return line ? host.grid.shown.lines[axis].locate(line.key, line.sourceIndex) : HEADER;
+      return line ? host.grid.shown.lines[axis].locate(line) : HEADER;
     });
     if (!this.#anchor || AXES.some((axis) => anchor[axis] && from[axis] < 0)) {
       return this.#begin(to);
@@ -168,39 +180,35 @@ class Selection implements Feature {
   /** A click on an item, or Enter on a header. */
   #pick(event: MouseEvent | KeyboardEvent, view: ItemView): void {
     if (event.shiftKey && view.kind !== 'corner') return this.#extend(view.place);
-    if (!adds(event) || !this.#holds(view)) return this.#begin(view.place, adds(event));
+    if (!hasCommandKey(event) || !this.#holds(view))
+      return this.#begin(view.place, hasCommandKey(event));
     const lengths = pair((axis) => this.#host.base.lines[axis].length);
     this.#anchor = undefined;
     this.#change(without(this.#store.ranges, this.#inSource(view), lengths));
   }
 
-  #press(event: MouseEvent, view: ItemView): void {
-    const host = this.#host;
-    const { kind, place } = view;
-    this.#dragged = false;
-    this.#stopDrag?.();
-    if (kind === 'cell') this.#pick(event, view);
-    else if (isOnFor(host.element.reorderable, kind === 'row-header' ? 'rows' : 'columns')) return;
-    const reach = (at: Pair<number>): void => {
-      if (kind !== 'cell' && !this.#dragged && !event.shiftKey) this.#begin(place, adds(event));
-      this.#dragged = true;
-      if (this.#anchor) this.#extend(at);
-    };
-    const drop = (at: Pair<number>): unknown => this.#anchor && host.each('focusItem', at);
-    this.#stopDrag = drag(host.grid, event, place, reach, drop);
+  #sweep(press: PointerEvent, { kind, place }: ItemView): void {
+    // The range of a cell begins with the press, and that of a header only once it is dragged.
+    let hasBegun = kind === 'cell' || press.shiftKey;
+    sweep(this.#host, press, place, {
+      reach: (at) => {
+        if (!hasBegun) this.#begin(place, hasCommandKey(press));
+        hasBegun = true;
+        if (this.#anchor) this.#extend(at);
+      },
+      drop: (at) => this.#anchor && this.#host.focus.moveTo(at),
+    });
   }
 
   #onKey(event: KeyboardEvent, view: ItemView): boolean {
     const { key, shiftKey } = event;
     const { place } = view;
     if (event.altKey || event.isComposing) return false;
-    // On a layout with no Latin letters, the key is known by its place.
-    const isA = /^[a-z]$/i.test(key) ? /a/i.test(key) : event.code === 'KeyA';
-    if (isA && adds(event) && !shiftKey) {
+    if (shortcutOf(event) === 'a' && !shiftKey) {
       this.#anchor = undefined;
       this.#change([{}]);
-    } else if (key === ' ' && (shiftKey || adds(event))) {
-      const rows = adds(event) ? HEADER : place.rows;
+    } else if (key === ' ' && (shiftKey || hasCommandKey(event))) {
+      const rows = hasCommandKey(event) ? HEADER : place.rows;
       this.#begin({ rows, columns: shiftKey ? HEADER : place.columns });
     } else if (key === 'Enter' && view.kind !== 'cell' && !widgetsIn(view.element).length) {
       this.#pick(event, view);
@@ -212,6 +220,7 @@ class Selection implements Feature {
       if (shiftKey && !this.#anchor) this.#setAnchor(place);
       return false;
     }
+    this.#announce();
     return true;
   }
 }

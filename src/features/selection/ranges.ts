@@ -1,7 +1,7 @@
+import type { MatrixRange, MatrixSelection } from '../../api/options.js';
 import { AXES, type Pair } from '../../model/pair.js';
-import type { Span } from '../../model/span.js';
-import type { MatrixRange, MatrixSelection } from '../settings.js';
-import { merged } from '../spans.js';
+import { countWhile } from '../../model/search.js';
+import { merged, type Span } from '../../model/span.js';
 
 /** An axis that a range leaves out holds every line, and the header too. */
 type Spans = readonly Span[] | undefined;
@@ -9,13 +9,7 @@ type Spans = readonly Span[] | undefined;
 /** The spans must be in order. */
 export function has(spans: Spans, index: number): boolean {
   if (!spans) return true;
-  let [low, high] = [0, spans.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (spans[middle].end > index) high = middle;
-    else low = middle + 1;
-  }
-  return spans[low]?.start <= index;
+  return spans[countWhile(spans.length, (at) => spans[at].end <= index)]?.start <= index;
 }
 
 export const isFilled = (range: MatrixRange): boolean =>

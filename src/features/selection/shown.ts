@@ -1,8 +1,7 @@
+import type { MatrixRange } from '../../api/options.js';
 import { AXES, pair, type Pair } from '../../model/pair.js';
-import type { Span } from '../../model/span.js';
+import { merged, spanOf, type Span } from '../../model/span.js';
 import type { FeatureHost } from '../feature.js';
-import type { MatrixRange } from '../settings.js';
-import { merged, spanOf } from '../spans.js';
 import { has } from './ranges.js';
 
 /** Longer stretches of a lazy axis are judged by their ends. Sorts and filters are never lazy. */
@@ -34,7 +33,7 @@ export function rangeBetween(host: FeatureHost, from: Pair<number>, to: Pair<num
     if (from[axis] < 0) continue;
     const { sourceIndex, searchable } = host.grid.shown.lines[axis];
     const span = spanOf(from[axis], Math.max(0, to[axis]));
-    range[host.turn(axis)] = merged(mapSpan(span, sourceIndex, searchable));
+    range[host.sourceAxis(axis)] = merged(mapSpan(span, sourceIndex, searchable));
   }
   return range;
 }
@@ -42,7 +41,7 @@ export function rangeBetween(host: FeatureHost, from: Pair<number>, to: Pair<num
 /** The rectangles in which a range is shown. */
 export function rectanglesOf(host: FeatureHost, range: MatrixRange): Pair<Span>[] {
   const { rows, columns } = pair((shownAs) => {
-    const axis = host.turn(shownAs);
+    const axis = host.sourceAxis(shownAs);
     const spans = range[axis];
     const lines = host.grid.shown.lines[shownAs];
     const all = { start: 0, end: lines.length };

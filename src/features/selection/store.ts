@@ -1,6 +1,6 @@
+import type { MatrixRange, MatrixSelection } from '../../api/options.js';
 import { AXES, pair, type Pair } from '../../model/pair.js';
 import type { FeatureHost } from '../feature.js';
-import type { MatrixRange, MatrixSelection } from '../settings.js';
 import { follower, type Follower } from './follow.js';
 import { checkSelection, clipped, has, isFilled } from './ranges.js';
 
@@ -41,7 +41,7 @@ export class Store {
     const { base, element } = this.#host;
     if (element.selection !== this.#given) {
       // A selection that comes before its data waits for it.
-      if (!base?.lines.rows.length) return false;
+      if (!base.lines.rows.length) return false;
       try {
         checkSelection(element.selection ?? []);
         this.set(element.selection ?? []);

@@ -1,14 +1,15 @@
 import { css } from 'lit';
+import { emit } from '../../api/events.js';
+import { isOnFor } from '../../api/options.js';
+import { setAttribute } from '../../dom/attributes.js';
+import type { Handlers } from '../../input/dispatcher.js';
 import { across, AXES } from '../../model/pair.js';
-import type { AxisName, MatrixSource, SortKey } from '../../model/source.js';
+import type { AxisName, SortKey } from '../../model/source.js';
 import { textOf } from '../../model/text.js';
 import type { ItemView } from '../../render/item-view.js';
 import type { Line } from '../../render/line.js';
-import type { Mappings, Snapshot } from '../../views/mapping.js';
-import { emit } from '../events.js';
-import type { Feature, FeatureHost, Handlers } from '../feature.js';
-import { isOnFor } from '../settings.js';
-import { isInWidget } from '../widgets.js';
+import type { RenderObserver } from '../../render/observer.js';
+import type { Feature, FeatureHost } from '../feature.js';
 import { cycle, isByHeaders, type Keys } from './keys.js';
 import { Sorter } from './sorter.js';
 
@@ -53,8 +54,10 @@ const axesOf = ({ kind }: ItemView): AxisName[] =>
 const lineOf = ({ row, column }: ItemView): Line => (row.index < 0 ? column : row);
 
 /** Headers that change the sort, and show it. */
-class Sort implements Feature {
-  readonly reorders = true;
+class Sort implements Feature, RenderObserver {
+  readonly provider: Sorter;
+  readonly arranger: Sorter;
+  readonly observer = this;
   readonly #host: FeatureHost;
   readonly #sorter: Sorter;
   #announced: Keys;
@@ -66,20 +69,8 @@ class Sort implements Feature {
 
   constructor(host: FeatureHost) {
     this.#host = host;
-    this.#sorter = new Sorter(host);
+    this.#sorter = this.provider = this.arranger = new Sorter(host);
     this.#announced = this.#sorter.asked;
-  }
-
-  provide(source: MatrixSource | undefined): MatrixSource | undefined {
-    return this.#sorter.provide(source);
-  }
-
-  arrangedBy(): unknown[] {
-    return [this.#sorter.asked, this.#host.locale];
-  }
-
-  arrange(input: Snapshot): Mappings {
-    return this.#sorter.arrange(input);
   }
 
   willShow(): void {
@@ -104,13 +95,13 @@ class Sort implements Feature {
       element.dataset.sort = (key.descending ? '▼' : '▲') + rank;
       // ARIA allows one sorted header in a grid. The others say it in words.
       if (key === (applied.rows[0] ?? applied.columns[0])) {
-        element.ariaSort = key.descending ? 'descending' : 'ascending';
-      } else element.ariaDescription = this.#describe(axis, key);
+        setAttribute(element, 'aria-sort', key.descending ? 'descending' : 'ascending');
+      } else setAttribute(element, 'aria-description', this.#describe(axis, key));
     }
   }
 
-  end(): void {
-    for (const view of this.#host.grid.table?.views() ?? []) {
+  dispose(): void {
+    for (const view of this.#host.grid.views()) {
       view.mark('sortable', false);
       this.#clear(view);
     }
@@ -120,7 +111,8 @@ class Sort implements Feature {
     if (!view.element.dataset.sort) return;
     view.mark('sorted', false);
     delete view.element.dataset.sort;
-    view.element.ariaSort = view.element.ariaDescription = null;
+    view.element.removeAttribute('aria-sort');
+    view.element.removeAttribute('aria-description');
   }
 
   #describe(axis: AxisName, key: SortKey): string {
@@ -134,7 +126,7 @@ class Sort implements Feature {
   /** The corner heads the row headers, so it prefers to sort what is shown as rows. */
   #axisSortedBy(view: ItemView): AxisName | undefined {
     const host = this.#host;
-    return AXES.map((axis) => host.turn(axis)).find(
+    return AXES.map((axis) => host.sourceAxis(axis)).find(
       (axis) => axesOf(view).includes(axis) && isOnFor(host.element.sortable, axis),
     );
   }
@@ -143,7 +135,7 @@ class Sort implements Feature {
     if (!view || view.kind === 'cell' || event.ctrlKey || event.metaKey || event.altKey)
       return false;
     const axis = this.#axisSortedBy(view);
-    if (!axis || isInWidget(event, view.element)) return false;
+    if (!axis) return false;
     const { element } = this.#host;
     const sorter = this.#sorter;
     const line = lineOf(view);

@@ -1,4 +1,4 @@
-import { sameKey } from '../../model/lines.js';
+import { sameKey } from '../../model/key-index.js';
 import { AXES, pair, type Pair } from '../../model/pair.js';
 import type { MatrixSort, SortKey } from '../../model/source.js';
 

@@ -1,15 +1,16 @@
-import { sameKey } from '../../model/lines.js';
+import { sameKey } from '../../model/key-index.js';
 import { across, AXES, pair } from '../../model/pair.js';
 import type { AxisName, MatrixSource, SortKey } from '../../model/source.js';
 import { textOf } from '../../model/text.js';
 import type { Line } from '../../render/line.js';
 import type { Mapping, Mappings, Snapshot } from '../../views/mapping.js';
 import { findSortLine, sortMapping } from '../../views/sort-mapping.js';
-import type { FeatureHost } from '../feature.js';
+import type { Arranger, FeatureHost, SourceProvider } from '../feature.js';
 import { isByHeaders, isSameSort, keysOf, type Keys } from './keys.js';
 
 /** Puts the `sort` property into effect, itself or through the source's `sortedBy`. */
-export class Sorter {
+export class Sorter implements SourceProvider, Arranger {
+  readonly reorders = true;
   /** The same object for as long as the property says the same. */
   asked: Keys;
   /** The keys that are in effect. Those that the element applies have their line's index. */
@@ -43,6 +44,10 @@ export class Sorter {
     }
   }
 
+  settings(): unknown[] {
+    return [this.asked, this.#host.locale];
+  }
+
   arrange(input: Snapshot): Mappings {
     const isRefused = this.#delegated && !this.#delegated.sorted;
     this.applied = keysOf(isRefused ? {} : this.asked);
@@ -50,9 +55,9 @@ export class Sorter {
   }
 
   /** The key that sorts `axis` by this crossing line, or by its own headers. */
-  keyFor(axis: AxisName, { key, value, sourceIndex: index }: Line): SortKey {
+  keyFor(axis: AxisName, { value, sourceIndex: index }: Line): SortKey {
     if (index < 0) return {};
-    if (!this.#isDelegated) return { by: key, index };
+    if (!this.#isDelegated) return { by: this.#keyOf(axis, value), index };
     // Once the source has sorted the crossing lines, their first places are unknown here.
     return { by: textOf(value), ...(!this.applied[across(axis)].length && { index }) };
   }
@@ -63,8 +68,14 @@ export class Sorter {
     return this.applied[axis].find((key) => {
       if (line.index < 0) return isByHeaders(key);
       if (key.index !== undefined && !hasMoved) return key.index === line.sourceIndex;
-      return key.by !== undefined && (sameKey(key.by, line.key) || key.by === textOf(line.value));
+      if (key.by === undefined) return false;
+      return sameKey(key.by, this.#keyOf(axis, line.value)) || key.by === textOf(line.value);
     });
+  }
+
+  /** The key of a line that crosses `axis`. */
+  #keyOf(axis: AxisName, header: unknown): unknown {
+    return this.#host.base.lines[across(axis)].keyOf(header);
   }
 
   #map(input: Snapshot, axis: AxisName): Mapping | undefined {
@@ -88,7 +99,7 @@ export class Sorter {
         continue;
       }
       const by = keyOf(at(index));
-      // A key rests while the filter hides its line.
+      // A key has no effect while the filter hides its line.
       const shown = findSortLine(input, axis, { by, index });
       if (shown < 0) continue;
       applied.push({ ...key, by, index });

@@ -1,9 +1,17 @@
+import { createElement } from '../../dom/attributes.js';
+import { styleOf } from '../../dom/window.js';
 import { AXES, pair, type Pair } from '../../model/pair.js';
+import type { RevealOptions } from '../scrolling.js';
 import { Scroller } from './scroller.js';
 import { Tracks } from './tracks.js';
 
 /** The most px that a matrix with no size of its own asks for. Its styles cap this further. */
 const MAX_NATURAL_SIZE = 4000;
+
+/** An item to bring into view. */
+export interface Target extends RevealOptions {
+  readonly at: Pair<number>;
+}
 
 /** Keeps both axes' layouts and the real scroller in step. Every read of layout is here. */
 export class Geometry {
@@ -12,11 +20,11 @@ export class Geometry {
   readonly #viewport: HTMLElement;
   readonly #grid: HTMLElement;
   /** Holds the scroll size exactly: Chromium drops a move of the thumb each time it changes. */
-  readonly #sizer = Object.assign(document.createElement('div'), { className: 'dm-sizer' });
+  readonly #sizer = createElement('div', { class: 'dm-sizer' });
   /** False while the scroller is hidden or just reconnected: it has lost its offsets then. */
-  #trusted = false;
+  #hasOffsets = false;
   /** The layouts have moved, and the scroller has yet to follow. */
-  #ahead = false;
+  #mustScroll = false;
   #naturalSize = '';
 
   constructor(viewport: HTMLElement, grid: HTMLElement, onScroll: () => void) {
@@ -42,7 +50,7 @@ export class Geometry {
   }
 
   /** A small matrix at rest is left to the browser, so that many can mount without thrash. */
-  get matters(): boolean {
+  get needsMeasuring(): boolean {
     return this.windowed || AXES.some((axis) => this.tracks[axis].layout.scroll > 0);
   }
 
@@ -51,81 +59,83 @@ export class Geometry {
   }
 
   /** Whether content can change the sizes that the window was chosen by. */
-  get growsUnseen(): boolean {
+  get fitsContent(): boolean {
     return this.windowed && AXES.some((axis) => this.tracks[axis].fitsContent);
   }
 
-  distrust(): void {
-    this.#trusted = false;
+  /** The scroller may have gone back to its start, which is then no move by the user. */
+  offsetsLost(): void {
+    this.#hasOffsets = false;
   }
 
   /** Takes in where the user has scrolled to. */
-  follow(): void {
+  readScroll(): void {
     const { scroller } = this;
-    if (!scroller.size('columns')) return this.distrust();
-    if (this.#ahead) return;
+    if (!scroller.isRendered) return this.offsetsLost();
+    if (this.#mustScroll) return;
     let lost = false;
     for (const axis of AXES) {
       const { layout } = this.tracks[axis];
       const offset = scroller.offset(axis);
       if (offset === layout.scroll) continue;
-      if (!this.#trusted && !offset) lost = true;
+      if (!this.#hasOffsets && !offset) lost = true;
       else layout.scrolledTo(offset, scroller.limit(axis), scroller.inGesture);
     }
-    this.#trusted = !lost;
+    this.#hasOffsets = !lost;
   }
 
   /** Learns what the browser did on its own: scrolling, and all layout of a small matrix. */
-  catchUp(): void {
+  readLayout(): void {
     if (this.windowed) this.measureViewport();
     else if (this.measure()) for (const axis of AXES) this.tracks[axis].layout.rest();
-    this.follow();
+    this.readScroll();
   }
 
   /** Reads the viewport's size. Returns false if the matrix is hidden. */
   measureViewport(): boolean {
-    if (this.windowed) this.#askForRoom();
-    const visible = this.scroller.size('columns') > 0;
-    if (!visible) this.distrust();
+    if (this.windowed) this.#writeContentSize();
+    const visible = this.scroller.isRendered;
+    if (!visible) this.offsetsLost();
     else for (const axis of AXES) this.tracks[axis].layout.viewport = this.scroller.size(axis);
     return visible;
   }
 
   /** Reads the viewport and the tracks. Returns false if the matrix is hidden. */
   measure(): boolean {
-    if (!this.scroller.size('columns')) return false;
-    const style = getComputedStyle(this.#grid);
+    if (!this.scroller.isRendered) return false;
+    if (this.scroller.isSimulated) return this.measureViewport();
+    const style = styleOf(this.#grid);
     for (const axis of AXES) if (this.tracks[axis].fitsContent) this.tracks[axis].measure(style);
     return this.measureViewport();
   }
 
-  /** Settles where the layouts want to be: showing `reveal`, and with the scrollbar put right. */
-  aim(reveal: Pair<number> | undefined, align: boolean | undefined): void {
+  /** Moves the layouts to show `target`, and puts a scrollbar that has drifted right. */
+  moveLayouts(target: Target | undefined, align: boolean | undefined): void {
     for (const axis of AXES) {
       const { layout } = this.tracks[axis];
-      if (reveal && reveal[axis] >= 0) layout.reveal(reveal[axis]);
+      if (target && target.at[axis] >= 0) layout.reveal(target.at[axis], target.stayInLargeLines);
       if (align ? layout.drifted : layout.windowed && layout.mustAlign) {
         layout.align();
-        this.#ahead = true;
+        this.#mustScroll = true;
       }
     }
   }
 
   /** Puts the scroller where the layouts say it is, if they moved or if `always`. */
-  lead(always: boolean | undefined): void {
+  writeScroll(always: boolean | undefined): void {
     const { scroller } = this;
-    if (!(always || this.#ahead) || !scroller.size('columns')) return;
+    if (!(always || this.#mustScroll) || !scroller.isRendered) return;
     for (const axis of AXES) {
       const { scroll } = this.tracks[axis].layout;
       // Setting an offset, even the same one, would stop a fling.
       if (Math.abs(scroller.offset(axis) - scroll) >= 1) scroller.scrollTo(axis, scroll);
     }
-    this.#trusted = true;
-    this.#ahead = false;
+    this.#hasOffsets = true;
+    this.#mustScroll = false;
   }
 
   /** A windowed viewport is size-contained, so it must be told how large its content is. */
-  #askForRoom(): void {
+  #writeContentSize(): void {
     const [height, width] = AXES.map((axis) => {
       const { layout } = this.tracks[axis];
       layout.zoom = this.#viewport.currentCSSZoom ?? 1;

@@ -1,3 +1,4 @@
+import { isRightToLeft, isSimulated } from '../../dom/window.js';
 import type { AxisName } from '../../model/source.js';
 
 const PROPERTIES = {
@@ -5,19 +6,27 @@ const PROPERTIES = {
   columns: { offset: 'scrollLeft', size: 'clientWidth', content: 'scrollWidth' },
 } as const;
 
+/** The size of the view, in px, where there is no layout to read it from. */
+const SIMULATED_SIZE = { rows: 768, columns: 1024 };
+
 /** Scrolling this soon after a wheel or a finger, in ms, is taken to come from it. */
 const GESTURE_TIME = 150;
 
-/** The scrolling box, by axis, with offsets that count from the start in either direction. */
+/**
+ * The scrolling box, by axis, with offsets that count from the start in either reading direction.
+ * Nothing else reads or writes its scroll position.
+ */
 export class Scroller {
+  readonly isSimulated: boolean;
   readonly #element: HTMLElement;
   #lastGesture = -Infinity;
 
   constructor(element: HTMLElement, onScroll: () => void) {
     this.#element = element;
+    this.isSimulated = isSimulated(element);
     element.addEventListener('scroll', onScroll);
     for (const type of ['wheel', 'touchmove']) {
-      element.addEventListener(type, (event) => (this.#lastGesture = event.timeStamp), {
+      element.addEventListener(type, () => (this.#lastGesture = performance.now()), {
         passive: true,
       });
     }
@@ -27,12 +36,13 @@ export class Scroller {
     return performance.now() - this.#lastGesture < GESTURE_TIME;
   }
 
-  get rightToLeft(): boolean {
-    return getComputedStyle(this.#element).direction === 'rtl';
+  /** False while the matrix is hidden. */
+  get isRendered(): boolean {
+    return this.size('columns') > 0;
   }
 
   size(axis: AxisName): number {
-    return this.#element[PROPERTIES[axis].size];
+    return this.isSimulated ? SIMULATED_SIZE[axis] : this.#element[PROPERTIES[axis].size];
   }
 
   limit(axis: AxisName): number {
@@ -48,7 +58,15 @@ export class Scroller {
     this.#element[PROPERTIES[axis].offset] = this.#sign(axis) * offset;
   }
 
+  /** Scrolls what is around this box to show an item in it. The box itself stays as it is. */
+  scrollPageTo(item: Element): void {
+    if (this.isSimulated) return;
+    const { scrollLeft, scrollTop } = this.#element;
+    item.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    this.#element.scrollTo(scrollLeft, scrollTop);
+  }
+
   #sign(axis: AxisName): number {
-    return axis === 'columns' && this.rightToLeft ? -1 : 1;
+    return axis === 'columns' && isRightToLeft(this.#element) ? -1 : 1;
   }
 }

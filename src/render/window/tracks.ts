@@ -1,14 +1,7 @@
 import { AxisLayout } from '../../layout/axis-layout.js';
 import { TOLERANCE } from '../../layout/track-sizes.js';
 import type { AxisName } from '../../model/source.js';
-import {
-  atLeast,
-  headerTracks,
-  TRACK_PROPERTY,
-  trackSizes,
-  wholeTracks,
-  type Sizing,
-} from '../track-list.js';
+import { atLeast, readTracks, wholeTracks, windowTracks, type Sizing } from '../track-list.js';
 
 /** The size of a track, in px, until some are measured. */
 const GUESS = { rows: 34, columns: 100 };
@@ -75,27 +68,23 @@ export class Tracks {
   list(indexes: readonly number[]): string[] {
     this.#indexes = indexes;
     this.#shrunk = false;
-    const { before, after } = (this.#space = this.#currentSpace());
+    this.#space = this.#currentSpace();
     if (!this.layout.windowed) return wholeTracks(this.#axis, this.#sizing, indexes.length);
-    return [
-      ...headerTracks(this.#sizing, this.#headerSizes),
-      `[gap] ${before}px`,
-      ...indexes.map((index) => this.#trackFor(index)),
-      `${after}px`,
-    ];
+    const lines = indexes.map((index) => this.#trackFor(index));
+    return windowTracks(this.#sizing, this.#headerSizes, lines, this.#space);
   }
 
   measure(style: CSSStyleDeclaration): void {
     const { layout } = this;
     const { sizes, windowed } = layout;
-    const all = trackSizes(style[TRACK_PROPERTY[this.#axis]]);
-    this.#headerSizes = all.splice(0, 1 + (this.#sizing.bands ?? 0));
+    const { headers, lines } = readTracks(style, this.#axis, this.#sizing, windowed);
+    this.#headerSizes = headers;
     layout.header = sum(this.#headerSizes);
     if (sizes.fixed) return;
     const measured = this.#indexes.map((index, at) => {
-      if (!windowed) return all[at];
+      const size = lines[at];
+      if (!windowed) return size;
       const known = sizes.measuredAt(index);
-      const size = all[at + 1];
       if (known && size < known - TOLERANCE) this.#shrunk = true;
       return known && size <= known + this.#space.share + TOLERANCE ? known : size;
     });

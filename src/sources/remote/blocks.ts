@@ -1,7 +1,9 @@
+import { GONE, NOT_LOADED } from '../../model/identity.js';
 import { createNotifier } from '../../model/notifier.js';
 import { AXES, pair, type Pair } from '../../model/pair.js';
 import type { AxisName } from '../../model/source.js';
 import { textOf } from '../../model/text.js';
+import { idsOf, type KeyOf } from './ids.js';
 import { checkReply, type Load, type RemoteReply, type RemoteRequest } from './protocol.js';
 
 export type Sort = RemoteRequest['sort'];
@@ -21,10 +23,14 @@ interface Block {
   fresh?: boolean;
   flight?: Flight;
   reply?: RemoteReply;
+  /** The id of each header of the reply. */
+  ids?: Pair<readonly (string | undefined)[]>;
   error?: Error;
 }
 
 const MAX_AWAITED_BANDS = 1000;
+
+const isCurrent = ({ fresh, flight, error }: Block): boolean => !!fresh && !flight && !error;
 
 /** What is known of a remote matrix, in every order that it is shown in, and what is on its way. */
 export class Blocks {
@@ -33,6 +39,7 @@ export class Blocks {
   readonly #load: Load;
   readonly #size: Pair<number>;
   readonly #limit: number;
+  readonly #keyOf: Pair<KeyOf>;
   /** The least recently read come first. */
   readonly #blocks = new Map<string, Block>();
   /** The bands whose headers were read before they had come. */
@@ -40,7 +47,8 @@ export class Blocks {
   #sent = 0;
   #newestLanded = 0;
 
-  constructor(load: Load, size: Pair<number>, limit: number) {
+  constructor(load: Load, size: Pair<number>, limit: number, keyOf: Pair<KeyOf>) {
+    this.#keyOf = keyOf;
     this.#load = load;
     this.#size = size;
     this.#limit = limit;
@@ -55,16 +63,38 @@ export class Blocks {
   /** Never loads: headers come with their cells. Until then, an outdated one is better than none. */
   header(axis: AxisName, index: number, sort: Sort): unknown {
     const band = this.#band(axis, index, sort);
-    let outdated: unknown;
-    for (const { bands, fresh, flight, error, reply } of this.#blocks.values()) {
-      const header = bands[axis] === band ? reply?.[axis][index % this.#size[axis]] : undefined;
-      if (header !== undefined && fresh && !flight && !error) return header;
-      outdated = header ?? outdated;
+    const offset = index % this.#size[axis];
+    const block = this.#headerBlock(axis, band, offset);
+    if (!block || !isCurrent(block)) {
+      this.#awaited.delete(band);
+      const [oldest] = this.#awaited.add(band);
+      if (this.#awaited.size > MAX_AWAITED_BANDS) this.#awaited.delete(oldest);
     }
-    this.#awaited.delete(band);
-    const [oldest] = this.#awaited.add(band);
-    if (this.#awaited.size > MAX_AWAITED_BANDS) this.#awaited.delete(oldest);
-    return outdated;
+    return block?.reply?.[axis][offset];
+  }
+
+  /** The id of the line that `header` gives, if it has one. */
+  idAt(axis: AxisName, index: number, sort: Sort): string | undefined {
+    const offset = index % this.#size[axis];
+    return this.#headerBlock(axis, this.#band(axis, index, sort), offset)?.ids?.[axis][offset];
+  }
+
+  /** Where the line with this id is in this order: an index, `GONE` or `NOT_LOADED`. */
+  indexOf(axis: AxisName, id: string, sort: Sort): number {
+    const count = this.counts?.[axis] ?? 0;
+    const currentBands = new Set<string>();
+    let outdated: number | undefined;
+    for (const block of this.#blocks.values()) {
+      const { start } = block.request[axis];
+      if (start >= count || block.bands[axis] !== this.#band(axis, start, sort)) continue;
+      if (isCurrent(block)) currentBands.add(block.bands[axis]);
+      const index = start + (block.ids?.[axis].indexOf(id) ?? -1);
+      if (index < start || index >= count || this.idAt(axis, index, sort) !== id) continue;
+      if (isCurrent(block)) return index;
+      outdated = index;
+    }
+    const isAllKnown = this.counts && currentBands.size * this.#size[axis] >= count;
+    return outdated ?? (isAllKnown ? GONE : NOT_LOADED);
   }
 
   cell(at: Pair<number>, sort: Sort): unknown {
@@ -106,6 +136,24 @@ export class Blocks {
     return JSON.stringify([axis, Math.floor(index / this.#size[axis]), sort[axis]]);
   }
 
+  /** The block of a band that best knows the header at this offset. */
+  #headerBlock(axis: AxisName, band: string, offset: number): Block | undefined {
+    let outdated: Block | undefined;
+    for (const block of this.#blocks.values()) {
+      if (block.bands[axis] !== band || block.reply?.[axis][offset] === undefined) continue;
+      if (isCurrent(block)) return block;
+      outdated = block;
+    }
+    return outdated;
+  }
+
+  /** Whether a reply puts other lines in the places that were known for its bands. */
+  #movesLines({ bands }: Block, ids: Block['ids']): boolean {
+    return AXES.some((axis) =>
+      this.#headerBlock(axis, bands[axis], 0)?.ids?.[axis].some((id, at) => id !== ids?.[axis][at]),
+    );
+  }
+
   #read(at: Pair<number>, sort: Sort): Block {
     const bands = pair((axis) => this.#band(axis, at[axis], sort));
     const key = bands.rows + bands.columns;
@@ -138,11 +186,15 @@ export class Blocks {
   async #receive(block: Block, signal: AbortSignal): Promise<RemoteReply> {
     const serial = ++this.#sent;
     const before = this.counts;
+    let movesLines = false;
     try {
       // Called later, so that a load() that throws fails just like one that rejects.
       const reply = await Promise.resolve().then(() => this.#load(block.request, signal));
       signal.throwIfAborted();
       const counts = checkReply(reply, block.request);
+      const ids = pair((axis) => idsOf(reply[axis], this.#keyOf[axis]));
+      movesLines = this.#movesLines(block, ids);
+      block.ids = ids;
       if (!this.counts || serial > this.#newestLanded) {
         this.#newestLanded = serial;
         if (AXES.some((axis) => counts[axis] !== this.counts?.[axis])) this.counts = counts;
@@ -153,11 +205,11 @@ export class Blocks {
       const retry = (): void => this.expire(({ error }) => error);
       throw (block.error = Object.assign(new Error(textOf(cause), { cause }), { retry }));
     } finally {
-      if (!signal.aborted) this.#land(block, !before || before !== this.counts);
+      if (!signal.aborted) this.#land(block, movesLines || !before || before !== this.counts);
     }
   }
 
-  #land(block: Block, recounted: boolean): void {
+  #land(block: Block, changesAxes: boolean): void {
     block.flight = undefined;
     for (const [key, other] of this.#blocks) {
       if (this.#blocks.size <= this.#limit) break;
@@ -165,7 +217,7 @@ export class Blocks {
     }
     // Overtaken by a change, it is shown first and then replaced, so a busy feed cannot starve it.
     if (!block.fresh) return void setTimeout(() => this.expire(() => false));
-    if (recounted) this.#tellAll();
+    if (changesAxes) this.#tellAll();
     for (const axis of AXES) {
       if (block.error || !this.#awaited.delete(block.bands[axis])) continue;
       block.reply?.[axis].forEach((_, offset) =>

@@ -51,16 +51,14 @@ describe('the tab stop', () => {
     });
   }
 
-  it('plays a key that was pressed while the keyboard loaded', async () => {
+  it('answers the very first key at once', async () => {
     const element = await mount(letters());
     const corner = part(element, 'corner');
     corner.focus();
-    // A real key cannot be timed to come before the module.
     for (const key of ['ArrowDown', 'ArrowRight']) {
-      corner.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }));
+      const event = new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true });
+      element.shadowRoot.activeElement.dispatchEvent(event);
     }
-    expect(focused()).to.equal('corner');
-    await settled(element);
     expect(focused()).to.equal('a1');
   });
 });

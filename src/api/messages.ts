@@ -1,0 +1,51 @@
+/** Every text that the element shows, or says, of its own. Numbers come ready formatted. */
+export interface MatrixMessages {
+  // A key that is added after a release is optional, so that whole translations go on compiling.
+
+  /** Shown when an axis has no lines. */
+  empty: string;
+  loading: string;
+  /** Shown in a cell that could not be read. Its tooltip gives the cause. */
+  cellError: string;
+  /** The button that tries a failed load again. */
+  retry: string;
+  /** What a screen reader calls an empty corner. */
+  corner: string;
+  /** Why a copy was refused. */
+  copyTooLarge: (limit: string) => string;
+  copyLoading: string;
+  /** The name of an editor. The cell's row and column are said after it. */
+  editor: string;
+  /** Said when an edit has been accepted. */
+  saved: string;
+  /** Said in its place for a checkbox, and for an undo or a redo. */
+  checked?: string;
+  unchecked?: string;
+  undone?: string;
+  redone?: string;
+  /** Said when the selection is extended, or cleared. */
+  selected?: (cells: string) => string;
+  selectionCleared?: string;
+  /** The reasons for which the element itself refuses an edit. */
+  readOnly: string;
+  notEditable: string;
+  cellGone: string;
+  invalidValue: (text: string, example: string) => string;
+  editLimit: (limit: string) => string;
+  pasteClipped: string;
+  /** The name of the pager. */
+  pager: string;
+  firstPage: string;
+  previousPage: string;
+  nextPage: string;
+  lastPage: string;
+  /** Said when a line has been resized, or moved. */
+  resized: (line: string, size: string) => string;
+  moved: (line: string, place: string, total: string) => string;
+  /** Printed above a matrix that is too large to print whole. */
+  printCut: (rows: string, allRows: string, columns: string, allColumns: string) => string;
+  /** Said of each sort key. The label is empty for a sort by headers under an empty corner. */
+  sorted: (label: string, descending: boolean) => string;
+  unsorted: string;
+  pageStatus: (from: string, to: string, total: string) => string;
+}

@@ -1,0 +1,10 @@
+/* How the texts of attributes become the values of properties. */
+
+/** A size in px, given as `28` or `28px`. Anything else leaves the track to fit its content. */
+export function pixels(given: unknown): number | undefined {
+  const size = Number(String(given).replace(/px$/, ''));
+  return size > 0 && size < Infinity ? size : undefined;
+}
+
+/** An attribute with no value means both axes. */
+export const axisSwitch = (value: string | null): unknown => value === '' || (value ?? false);

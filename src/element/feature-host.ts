@@ -1,0 +1,71 @@
+import type { FeatureHost, MatrixElement } from '../features/feature.js';
+import { across, pair } from '../model/pair.js';
+import type { AxisName } from '../model/source.js';
+import { spanOf } from '../model/span.js';
+import type { FeatureSet } from './feature-set.js';
+import type { FormControl } from './form-control.js';
+import { localeOf } from './locale.js';
+import type { SceneBuilder } from './scene-builder.js';
+import type { Surface } from './surface.js';
+import type { Templates } from './templates.js';
+
+/** The parts of an element that a host gives a narrow view of. */
+export interface HostParts extends Pick<FeatureHost, 'revision' | 'redraw' | 'report'> {
+  readonly features: FeatureSet;
+  readonly scenes: SceneBuilder;
+  readonly templates: Templates;
+  readonly formControl: FormControl;
+}
+
+export function createFeatureHost(
+  element: MatrixElement,
+  { grid, virtualizer, keyboard, announcer }: Surface,
+  parts: HostParts,
+): FeatureHost {
+  const { features, scenes, templates, formControl } = parts;
+  const transpose = (axis: AxisName): AxisName => (element.transposed ? across(axis) : axis);
+  return {
+    element,
+    get locale() {
+      return localeOf(element);
+    },
+    get disabled() {
+      return formControl.disabled;
+    },
+
+    get base() {
+      return scenes.base;
+    },
+    get revision() {
+      return parts.revision;
+    },
+    shownIndex: (axis, sourceIndex) => scenes.pipeline.shownIndex(axis, sourceIndex),
+    sourceAxis: transpose,
+    shownAxis: transpose,
+
+    grid,
+    scrolling: virtualizer,
+    focus: keyboard.focus,
+    formControl,
+    get selection() {
+      return features.service('selection');
+    },
+    get edits() {
+      return features.service('edits');
+    },
+    get hasModel() {
+      return !!templates.compiled.hasModel;
+    },
+    targetRanges() {
+      const selected = features.service('selection')?.ranges() ?? [];
+      const { active } = grid;
+      if (selected.length || active?.kind !== 'cell') return selected;
+      return [pair((axis) => spanOf(active.place[axis]))];
+    },
+
+    redraw: (reread) => parts.redraw(reread),
+    messages: (defaults) => ({ ...defaults, ...element.messages }),
+    announce: (text) => announcer.say(text),
+    report: (error) => parts.report(error),
+  };
+}

@@ -1,0 +1,71 @@
+import { isTotal } from '../../model/total.js';
+import type { Mapping } from '../../views/mapping.js';
+import { isSamePath, type Group, type Outline, type Path } from './outline.js';
+
+interface Collapsed {
+  readonly path: Path;
+  /** Where a line of the group was last seen. */
+  hint: number;
+}
+
+/** A collapsed group, and the one line of it that stays. */
+interface Cut extends Group {
+  readonly kept: number;
+}
+
+/** The collapsed groups of one axis. */
+export class CollapsedGroups {
+  #groups: Collapsed[] = [];
+  #mapping: Mapping | undefined;
+
+  has(path: Path): boolean {
+    return this.#groups.some((one) => isSamePath(one.path, path));
+  }
+
+  /** `index` is a line of the group, counted as the last mapping shows it. */
+  toggle(path: Path, index: number): void {
+    if (this.has(path)) this.#groups = this.#groups.filter((one) => !isSamePath(one.path, path));
+    else this.#groups.push({ path, hint: this.#mapping?.toSource(index) ?? index });
+  }
+
+  /** A collapsed group keeps one line: its subtotal, or else its first. */
+  map(outline: Outline): Mapping | undefined {
+    const groups = this.#groups.flatMap((one) => {
+      const group = outline.find(one.path, one.hint);
+      one.hint = group?.start ?? one.hint;
+      return group ?? [];
+    });
+    const cuts: Cut[] = [];
+    for (const group of groups.sort((a, b) => a.start - b.start || b.end - a.end)) {
+      if (group.start < (cuts.at(-1)?.end ?? 0)) continue;
+      const last = group.end - 1;
+      cuts.push({ ...group, kept: isTotal(outline.lines.at(last)) ? last : group.start });
+    }
+    return (this.#mapping = cuts.length ? cutMapping(cuts, outline.lines.length) : undefined);
+  }
+}
+
+function cutMapping(cuts: readonly Cut[], length: number): Mapping {
+  const hiddenBy = ({ start, end }: Cut): number => end - start - 1;
+  return {
+    length: cuts.reduce((left, cut) => left - hiddenBy(cut), length),
+    toSource(shown) {
+      let index = shown;
+      for (const cut of cuts) {
+        if (index === cut.start) return cut.kept;
+        if (index < cut.start) break;
+        index += hiddenBy(cut);
+      }
+      return index;
+    },
+    fromSource(index) {
+      let hidden = 0;
+      for (const cut of cuts) {
+        if (index < cut.start) break;
+        if (index < cut.end) return index === cut.kept ? cut.start - hidden : -1;
+        hidden += hiddenBy(cut);
+      }
+      return index - hidden;
+    },
+  };
+}

@@ -1,0 +1,78 @@
+import type { MatrixSource } from '../model/source.js';
+import { requestEarly } from './data/request.js';
+import type { FeatureModule, MatrixElement } from './feature.js';
+
+/** What decides on features, besides the element's properties. */
+export interface Situation {
+  /** The source in use, as far as it is known yet. */
+  readonly source: MatrixSource | undefined;
+  /** Whether the element has a `<table>` child. */
+  readonly hasTable: boolean;
+  /** Whether a cell template has a control with `dm-model`. */
+  readonly hasModel: boolean;
+}
+
+type Condition = (element: MatrixElement, situation: Situation) => unknown;
+
+export interface RegistryEntry {
+  /** The feature runs while this holds. */
+  readonly isWanted: Condition;
+  /** Whether a draw without it would be wrong, and so must wait for it. By default, it is not. */
+  readonly changesDraw?: Condition;
+  /** Whether to fetch it in advance, because it may turn out to be wanted. */
+  readonly isLikely?: Condition;
+  /** Starts work that need not wait for the module. It is called in each update until that comes. */
+  readonly whileLoading?: (element: MatrixElement) => void;
+  /** The classic script has every module at once. */
+  readonly load: () => Promise<FeatureModule> | FeatureModule;
+}
+
+const always = (): boolean => true;
+const readsMarkup: Condition = ({ src }, { hasTable }) => src || hasTable;
+
+/** Every feature, in the order in which they arrange lines, are offered events and draw. */
+export const REGISTRY: readonly RegistryEntry[] = [
+  {
+    isWanted: readsMarkup,
+    changesDraw: ({ source }) => !source,
+    whileLoading: requestEarly,
+    load: () => import('./data/index.js'),
+  },
+  {
+    isWanted: ({ filter }) => filter,
+    changesDraw: always,
+    load: () => import('./filter/index.js'),
+  },
+  { isWanted: ({ resizable }) => resizable, load: () => import('./resize/index.js') },
+  {
+    isWanted: ({ sortable, sort }) => sortable || sort,
+    changesDraw: ({ sort }) => sort,
+    load: () => import('./sort/index.js'),
+  },
+  { isWanted: ({ reorderable }) => reorderable, load: () => import('./reorder/index.js') },
+  {
+    isWanted: (_, { source }) => source?.rowGroups ?? source?.columnGroups,
+    changesDraw: always,
+    isLikely: readsMarkup,
+    load: () => import('./groups/index.js'),
+  },
+  {
+    isWanted: ({ pageSize }) => pageSize,
+    changesDraw: always,
+    load: () => import('./pager/index.js'),
+  },
+  {
+    // A form goes on submitting and resetting the edits after `editable` is switched off.
+    isWanted: ({ editable, name }, { hasModel }) => editable || name || hasModel,
+    changesDraw: (_, { hasModel }) => hasModel,
+    load: () => import('./editing/index.js'),
+  },
+  { isWanted: ({ selectable }) => selectable, load: () => import('./selection/index.js') },
+  {
+    isWanted: ({ selectable, editable }) => selectable || editable,
+    load: () => import('./clipboard/index.js'),
+  },
+  { isWanted: ({ name }) => name, load: () => import('./form/index.js') },
+  { isWanted: ({ slotted }) => slotted, load: () => import('./slotted/index.js') },
+  { isWanted: ({ flash }) => flash, load: () => import('./flash/index.js') },
+];

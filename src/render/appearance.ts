@@ -1,0 +1,28 @@
+import type { ItemKind } from '../model/item.js';
+import type { CompiledTemplate, Scope } from '../template/contract.js';
+import type { TemplateSet } from '../template/library.js';
+
+export const MESSAGES = {
+  empty: 'No data',
+  loading: 'Loading…',
+  cellError: 'Error',
+  retry: 'Retry',
+  corner: 'Row headers',
+};
+
+/** Everything that decides how items look. */
+export interface Appearance {
+  readonly templates: TemplateSet['slots'];
+  readonly renderers?: Partial<Record<ItemKind, (item: never) => unknown>>;
+  readonly context?: unknown;
+  readonly messages: Readonly<typeof MESSAGES>;
+}
+
+/** The first template whose `dm-when` holds. */
+export function pickTemplate(
+  templates: readonly CompiledTemplate[] | undefined,
+  scope: Scope,
+): CompiledTemplate | undefined {
+  if (templates) for (const template of templates) if (template.matches(scope)) return template;
+  return undefined;
+}
