@@ -44,6 +44,7 @@ export function createControl(kind: Kind, value: unknown): Control {
   const hasLines = typeof value === 'string' && /[\r\n]/.test(value);
   const control = document.createElement(hasLines ? 'textarea' : 'input') as Control;
   control.setAttribute('dm-model', '');
+  if (hasLines) control.setAttribute('rows', `${value.split(/\r\n?|\n/).length}`);
   if (kind === 'boolean') control.type = 'checkbox';
   if (kind === 'date') {
     const hasTime = value instanceof Date && textOf(value).includes('T');
