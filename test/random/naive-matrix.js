@@ -16,7 +16,12 @@ export const hiding = (nth) => (name) => numberOf(name) % nth > 0;
 /** What the element should show, worked out from nothing each time, with no code from `src/`. */
 export class NaiveMatrix {
   edited = new Map();
-  history = [];
+  undone = [];
+  done = [];
+  /** For each axis, the user's moves: a line, and the two that it was put between. */
+  moves = pair(() => []);
+  page = 0;
+  pageSize = undefined;
   filter = {};
   sort = {};
   transposed = false;
@@ -54,12 +59,53 @@ export class NaiveMatrix {
 
   edit(row, column, value) {
     const previous = this.valueAt(row, column);
-    if (value !== previous) this.history.push([row + column, previous]);
+    if (value === previous) return;
+    this.done.push([row, column, previous]);
+    this.undone = [];
     this.edited.set(row + column, value);
   }
 
-  undo() {
-    if (this.history.length) this.edited.set(...this.history.pop());
+  /** Takes back the last step of one list. A step whose cell has gone is dropped. */
+  reverse(from, to) {
+    const [row, column, value] = from.pop() ?? [];
+    if (!this.lines.rows.includes(row) || !this.lines.columns.includes(column)) return;
+    to.push([row, column, this.valueAt(row, column)]);
+    this.edited.set(row + column, value);
+  }
+
+  setSort(axis, keys) {
+    if (JSON.stringify(keys) !== JSON.stringify(this.sort[axis] ?? [])) this.moves[axis] = [];
+    return (this.sort = { ...this.sort, [axis]: keys });
+  }
+
+  /** Swaps a shown line with its neighbour, if that is in the same group. */
+  step(shownAs, name, by) {
+    const names = this.shown[shownAs];
+    const to = names.indexOf(name) + by;
+    if (!this.#arePeers(name, names[to])) return;
+    const moves = this.moves[this.turn(shownAs)];
+    const gap = by > 0 ? to + 1 : to;
+    if (moves.at(-1)?.[0] === name) moves.pop();
+    moves.push([name, names[gap - 1], names[gap]]);
+  }
+
+  #arePeers = (a, b) => !!b && this.pathOf(a).join() === this.pathOf(b).join();
+
+  #moved(axis, sorted) {
+    const names = [...sorted];
+    for (const [name, ...sides] of this.moves[axis]) {
+      const side = sides.findIndex((one) => names.includes(one) && this.#arePeers(name, one));
+      if (side < 0 || !names.includes(name)) continue;
+      names.splice(names.indexOf(name), 1);
+      names.splice(names.indexOf(sides[side]) + 1 - side, 0, name);
+    }
+    return names;
+  }
+
+  #paged(names) {
+    const size = this.pageSize ?? (names.length || 1);
+    const page = Math.max(0, Math.min(this.page, Math.ceil(names.length / size) - 1));
+    return names.slice(page * size, (page + 1) * size);
   }
 
   /** The source's axis that is shown as `axis`. */
@@ -69,12 +115,15 @@ export class NaiveMatrix {
   get shown() {
     const kept = pair((axis) => this.lines[axis].filter(this.filter[axis] ?? (() => true)));
     const arranged = pair((axis) =>
-      this.#sorted(axis, kept).filter((name, index, names) => {
+      this.#moved(axis, this.#sorted(axis, kept)).filter((name, index, names) => {
         const before = this.pathOf(names[index - 1]) ?? [];
         return !this.pathOf(name).some((one) => this.collapsed.has(one) && before.includes(one));
       }),
     );
-    return pair((axis) => arranged[this.turn(axis)]);
+    return {
+      rows: this.#paged(arranged[this.turn('rows')]),
+      columns: arranged[this.turn('columns')],
+    };
   }
 
   #sorted(axis, kept) {

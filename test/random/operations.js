@@ -12,6 +12,20 @@ const EXPECTED_ERRORS = /^Cannot sort by|no longer/;
 
 const pick = (list, number) => list[number % list.length];
 
+/** Presses an arrow along an axis on one of its headers: forwards if `b` is even. Gives its name. */
+async function pressOnHeader(element, { axis, a, b }, modifiers) {
+  await element.updateComplete;
+  const header = pick(all(element, `.dm-${axis.slice(0, -1)}-header:not(.dm-group)`), a);
+  const sideways =
+    element.dir === 'rtl' ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft'];
+  const key = pick(axis === 'rows' ? ['ArrowDown', 'ArrowUp'] : sideways, b);
+  if (!header) return undefined;
+  header.focus();
+  const init = { key, ...modifiers, bubbles: true, composed: true, cancelable: true };
+  header.dispatchEvent(new KeyboardEvent('keydown', init));
+  return textOf(header);
+}
+
 /** Each does one thing to both the element and the model. `a` and `b` are any whole numbers. */
 export const OPERATIONS = {
   insert({ model, source }, { axis, a, b }) {
@@ -34,7 +48,9 @@ export const OPERATIONS = {
       by: pick([...model.lines[across(axis)], undefined], number >> 1),
       descending: number % 2 === 1,
     }));
-    element.sort = model.sort = { ...model.sort, [axis]: keys };
+    element.sort = model.setSort(axis, keys);
+    // Moves are forgotten by a sort that is drawn, even if the next one is as before.
+    return element.updateComplete;
   },
   filter({ model, element }, { axis, a }) {
     const predicate = pick([hiding(2), hiding(3), hiding(7), undefined], a);
@@ -42,6 +58,17 @@ export const OPERATIONS = {
   },
   transpose({ model, element }) {
     element.transposed = model.transposed = !model.transposed;
+  },
+  page({ model, element }, { a, b }) {
+    element.pageSize = model.pageSize = pick([undefined, 5, 80, undefined], a);
+    element.page = model.page = b % 4;
+  },
+  mirror({ element }) {
+    element.dir = element.dir === 'rtl' ? 'ltr' : 'rtl';
+  },
+  async reorder({ model, element }, step) {
+    const header = await pressOnHeader(element, step, { altKey: true, shiftKey: true });
+    if (header) model.step(step.axis, header, step.b % 2 ? -1 : 1);
   },
   async collapse({ model, element }, { a }) {
     await element.updateComplete;
@@ -54,23 +81,15 @@ export const OPERATIONS = {
     const viewport = part(element, 'viewport');
     const [edge, extent] =
       axis === 'rows' ? ['top', viewport.scrollHeight] : ['left', viewport.scrollWidth];
-    if (b % 3 === 0) viewport.scrollBy({ [edge]: (a % 500) - 200 });
-    else if (b % 3 === 1) viewport.scrollTo({ [edge]: (extent * (a % 11)) / 10 });
+    const sign = axis === 'columns' && element.dir === 'rtl' ? -1 : 1;
+    if (b % 3 === 0) viewport.scrollBy({ [edge]: sign * ((a % 500) - 200) });
+    else if (b % 3 === 1) viewport.scrollTo({ [edge]: (sign * extent * (a % 11)) / 10 });
     else element.scrollToCell(a % 100, b % 50);
   },
   resize({ element }, { a, b }) {
     element.style.cssText = `width: ${450 + (a % 300)}px; height: ${250 + (b % 200)}px`;
   },
-  async resizeLine({ element }, { axis, a, b }) {
-    await element.updateComplete;
-    const header = pick(all(element, `.dm-${axis.slice(0, -1)}-header:not(.dm-group)`), a);
-    const key = pick(axis === 'rows' ? ['ArrowDown', 'ArrowUp'] : ['ArrowRight', 'ArrowLeft'], b);
-    if (!header) return;
-    header.tabIndex = 0;
-    header.focus();
-    const init = { key, altKey: true, bubbles: true, composed: true, cancelable: true };
-    header.dispatchEvent(new KeyboardEvent('keydown', init));
-  },
+  resizeLine: ({ element }, step) => pressOnHeader(element, step, { altKey: true }),
   async edit({ model, element }, { axis, a, b }) {
     // An edit to the line that a sort goes by is the one most likely to go wrong.
     const [row, column] = AXES.map((one) => {
@@ -86,7 +105,12 @@ export const OPERATIONS = {
   },
   async undo({ model, element }) {
     element.undo();
-    model.undo();
+    model.reverse(model.done, model.undone);
+    await element.updateComplete;
+  },
+  async redo({ model, element }) {
+    element.redo();
+    model.reverse(model.undone, model.done);
     await element.updateComplete;
   },
 };
@@ -118,7 +142,7 @@ export async function play({ fixed, counts, depths, steps }) {
       : block(cellText(row, column, value), 20 + (row.slice(1) % 4) * 9);
   try {
     const element = await mountSized(source, fixed ? FIXED : '', {
-      attributes: 'editable resizable',
+      attributes: 'editable resizable reorderable',
       renderers: { cell },
     });
     expectScreen(element, model);

@@ -40,7 +40,14 @@ export function expectScreen(element, model) {
   const order = cells.map(placeOf).map(({ rows, columns }) => rows * total + columns);
   expect(order, 'reading order').to.eql([...new Set(order)].sort((a, b) => a - b));
 
-  const visible = visibleCells(element).map((cell) => ({ box: boxOf(cell), ...placeOf(cell) }));
+  const mirrored = (box) =>
+    element.dir === 'rtl'
+      ? { top: box.top, bottom: box.bottom, left: -box.right, right: -box.left }
+      : box;
+  const visible = visibleCells(element).map((cell) => ({
+    box: mirrored(boxOf(cell)),
+    ...placeOf(cell),
+  }));
   const inView = pair((axis) => [...new Set(visible.map((cell) => cell[axis]))]);
   expect(visible.length, 'visible cells')
     .to.equal(inView.rows.length * inView.columns.length)
@@ -52,14 +59,14 @@ export function expectScreen(element, model) {
     for (const header of all(element, `.dm-${name}-header:not(.dm-group)`)) {
       const index = placeOf(header)[axis];
       expect(textOf(header), `${name} header ${index}`).to.equal(shown[axis][index]);
-      boxes.set(index, boxOf(header));
+      boxes.set(index, mirrored(boxOf(header)));
     }
     for (const { box, [axis]: index } of visible) {
       for (const edge of [start, end]) {
         expect(box[edge], `${edge} of ${name} ${index}`).closeTo(boxes.get(index)[edge], 1);
       }
     }
-    expectFilled(bodyOf(element), axis, inView[axis], boxes, shown[axis].length);
+    expectFilled(mirrored(bodyOf(element)), axis, inView[axis], boxes, shown[axis].length);
     expectGroups(element, model, { axis, names: shown[axis], inView: inView[axis], placeOf });
   }
 }
