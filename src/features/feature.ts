@@ -70,6 +70,8 @@ export interface SelectionService {
 /** What was pasted into one cell. */
 export interface CellInput {
   readonly text: string;
+  /** What the copied cell held, if that is known. The text may be rounded, or in another language. */
+  readonly value?: string | number | boolean | Date;
   /** The decimal mark of a number in the text. By default, that of the element's language. */
   readonly decimalMark?: '.' | ',';
 }

@@ -5,7 +5,7 @@ describe('the clipboard', () => {
   it("gets numbers with the locale's decimal mark, and text as it is", async () => {
     const data = await sendToAll('copy', [[-1.234, 1234.5, 'v1.2']], 'de');
     expect(data.get('text/plain')).to.equal('-1,234\t1234,5\tv1.2');
-    expect(data.get('text/html')).to.contain('<td>-1,234</td>');
+    expect(data.get('text/html')).to.match(/<td sdval="-1.234"[^>]*>-1,234<\/td>/);
   });
 
   for (const [from, to] of [

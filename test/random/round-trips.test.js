@@ -55,6 +55,8 @@ describe('random values', () => {
       fc.option(locale, { freq: 2 }),
       async (values, from, to) => {
         const data = await sendToAll('copy', values, from);
+        // In plain text, such a cell cannot be told from rows that hold stray quotes.
+        fc.pre(!!to || !values.flat().some((value) => /^\n|\n.*\t|\t.*\n/s.test(value)));
         if (!to) data.delete('text/html');
         const target = values.map((row) => row.map(other));
         await sendToAll('paste', target, to ?? from, data);

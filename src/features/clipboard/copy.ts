@@ -1,12 +1,11 @@
 import { discard } from '../../model/discard.js';
+import { decimalMarkOf } from '../../model/meaning/locale.js';
 import { pair } from '../../model/pair.js';
 import { isPromiseLike } from '../../model/promise.js';
 import { indexesIn, merged, sizeOf } from '../../model/span.js';
 import type { DrawnGrid } from '../../render/drawn-grid.js';
-import { guard } from '../../sources/csv/guard.js';
-import { decimalMarkOf, type DecimalMark } from '../../sources/csv/numbers.js';
-import { joinRows } from '../../sources/csv/split.js';
 import type { CellRange, FeatureHost } from '../feature.js';
+import { writeClipboard } from './write.js';
 
 /** A copy has to be made at once, inside its event. */
 const MAX_COPIED = 250_000;
@@ -29,10 +28,7 @@ export function copyRanges(
   if (!ranges.length || !event.clipboardData) return false;
   event.preventDefault();
   try {
-    const mark = decimalMarkOf(host.locale);
-    const table = readTable(host, ranges, mark);
-    event.clipboardData.setData('text/plain', toText(table));
-    event.clipboardData.setData('text/html', toHtml(table, mark));
+    writeClipboard(event.clipboardData, readTable(host, ranges), decimalMarkOf(host.locale));
     return true;
   } catch (error) {
     // Errors are announced as well as reported.
@@ -41,32 +37,25 @@ export function copyRanges(
   }
 }
 
-/** The decimal mark of the matrix that made a copy. Undefined if something else made it. */
-export function copiedMark(data: DataTransfer): DecimalMark | undefined {
-  const found = /<table [^>]*data-decimal-mark="([.,])"/.exec(data.getData('text/html'));
-  return found?.[1] as DecimalMark | undefined;
-}
-
-function readTable(host: FeatureHost, ranges: readonly CellRange[], mark: DecimalMark): string[][] {
+function readTable(host: FeatureHost, ranges: readonly CellRange[]): unknown[][] {
   const messages = host.messages(MESSAGES);
   const spans = pair((axis) => merged(ranges.map((range) => range[axis])));
   if (sizeOf(spans.rows) * sizeOf(spans.columns) > MAX_COPIED) {
     throw new RangeError(messages.copyTooLarge(MAX_COPIED.toLocaleString(host.locale)));
   }
   const columns = indexesIn(spans.columns);
-  const rows = new Map(indexesIn(spans.rows).map((row) => [row, [] as string[]]));
+  const rows = new Map(indexesIn(spans.rows).map((row) => [row, [] as unknown[]]));
   const places = new Map(columns.map((column, place) => [column, place]));
   for (const range of ranges) {
     for (const row of indexesIn([range.rows])) {
-      const texts = rows.get(row) as string[];
+      const values = rows.get(row) as unknown[];
       for (const column of indexesIn([range.columns])) {
         const value = readCell(host.grid, row, column, messages.copyLoading);
-        texts[places.get(column) as number] =
-          typeof value === 'number' ? guard(value).replace('.', mark) : guard(value);
+        values[places.get(column) as number] = value;
       }
     }
   }
-  return [...rows.values()].map((texts) => columns.map((_, place) => texts[place] ?? ''));
+  return [...rows.values()].map((values) => columns.map((_, place) => values[place]));
 }
 
 function readCell(grid: DrawnGrid, row: number, column: number, notLoaded: string): unknown {
@@ -80,20 +69,4 @@ function readCell(grid: DrawnGrid, row: number, column: number, notLoaded: strin
   if (!isPromiseLike(value)) return value;
   discard(value);
   throw new Error(notLoaded);
-}
-
-function toText(table: string[][]): string {
-  const text = joinRows(table, '\t');
-  // A last line that is empty counts only if it is ended.
-  return text === '' || text.endsWith('\n') ? `${text}\n` : text;
-}
-
-function toHtml(table: string[][], mark: DecimalMark): string {
-  // Without the style, Excel starts a new row at a line break.
-  const cell = (text: string): string =>
-    `<td>${text
-      .replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`)
-      .replace(/\r\n?|\n/g, '<br style="mso-data-placement:same-cell">')}</td>`;
-  const rows = table.map((row) => `<tr>${row.map(cell).join('')}</tr>`);
-  return `<table data-decimal-mark="${mark}">${rows.join('')}</table>`;
 }

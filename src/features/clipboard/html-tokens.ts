@@ -27,7 +27,7 @@ const REFERENCE = /&(?:#(\d+)|#x([\da-f]+)|(\w+));/gi;
 const NAMED = new Map(
   Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\xa0' }),
 );
-const MAX_CODE_POINT = 0x10ffff;
+const LAST_CODE_POINT = 0x10ffff;
 
 /** Whether a text names a character, such as `&euro;`, that `decode` does not know. */
 export const hasUnknownName = (text: string): boolean =>
@@ -38,7 +38,7 @@ export function decode(text: string): string {
   return text.replace(REFERENCE, (whole, decimal?: string, hex = '', name?: string) => {
     if (name) return NAMED.get(name) ?? whole;
     const code = decimal ? Number(decimal) : parseInt(hex, 16);
-    return code && code <= MAX_CODE_POINT ? String.fromCodePoint(code) : '\ufffd';
+    return code && code <= LAST_CODE_POINT ? String.fromCodePoint(code) : '\ufffd';
   });
 }
 

@@ -2,10 +2,14 @@ import type { Feature, FeatureHost } from '../feature.js';
 import { copyRanges } from './copy.js';
 import { paste } from './paste.js';
 
+/** Where cells cannot be selected, their text can. The browser then copies that. */
+const hasHighlight = ({ selection, element }: FeatureHost): boolean =>
+  !selection && !!element.ownerDocument.getSelection()?.toString();
+
 /** Copies, cuts and pastes the selection, or else the focused cell. */
 export const create = (host: FeatureHost): Feature => ({
   on: {
-    copy: (event) => copyRanges(host, host.targetRanges(), event),
+    copy: (event) => !hasHighlight(host) && copyRanges(host, host.targetRanges(), event),
     cut(event) {
       const ranges = host.targetRanges();
       if (!host.edits?.isEditable || !copyRanges(host, ranges, event)) return false;

@@ -15,7 +15,12 @@ const hasName = (control: Control): boolean =>
   control.matches('[aria-label], [aria-labelledby], [title]') || !!control.labels?.length;
 
 /** Lays the `editor` template, or else a built-in control, over a cell, and gives it the focus. */
-export function openEditorBox(host: FeatureHost, session: Session, draft: Draft): void {
+export function openEditorBox(
+  host: FeatureHost,
+  session: Session,
+  draft: Draft,
+  replacing: boolean,
+): void {
   const { view, kind } = session;
   const { scrolling } = host;
   // With a tabindex, a click between its controls does not count as a click away.
@@ -25,8 +30,10 @@ export function openEditorBox(host: FeatureHost, session: Session, draft: Draft)
   const template = pickTemplate(host.grid.appearance.templates.editor, scope);
   const content = new Content(box);
   session.box = box;
+  // A date that is typed straight onto its cell is text: Firefox's date field loses the first key.
+  const isTypedDate = kind === 'date' && (replacing || !!draft.text);
   if (template) content.showTemplate(template, scope);
-  else box.append(createControl(kind, draft.value));
+  else box.append(createControl(isTypedDate ? 'string' : kind, draft.value));
 
   const controls = controlsIn(box);
   const headers = [view.row.value, view.column.value].map(textOf).join(', ');

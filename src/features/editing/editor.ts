@@ -35,7 +35,7 @@ export class Editor {
     const draft = state?.draft;
     const show = (value: unknown): void => {
       const session = (this.session = new Session(host, view, value));
-      openEditorBox(host, session, { value, ...draft });
+      openEditorBox(host, session, { value, ...draft }, replacing);
       const [control] = controlsIn(session.box as Element);
       if (replacing) control?.select?.();
       // A refused draft is offered again even if it is left as it is.

@@ -1,8 +1,9 @@
+import { isEmpty } from '../../model/compare.js';
 import { sizeOf } from '../../model/span.js';
 import type { CellRange, EditService, FeatureHost } from '../feature.js';
 import { Cell } from './cell.js';
 import { MESSAGES } from './messages.js';
-import { kindOf, parse } from './values.js';
+import { guessKind, valueOf } from './values.js';
 import type { Edit } from './writer.js';
 
 const MAX_CELLS = 100_000;
@@ -22,14 +23,21 @@ export function editsIn(
   }
   // Ranges may overlap.
   const edits = new Map<string, Edit>();
+  // The first cell that is pasted into a blank column must not decide the kind of the others.
+  const wereEmpty = new Set<string>();
+  const keyOf = ({ bookmarks }: Cell): string =>
+    `${bookmarks.rows.index},${bookmarks.columns.index}`;
+  const wasEmpty = (cell: Cell): boolean => wereEmpty.has(keyOf(cell));
   for (const range of ranges) {
     for (let rows = range.rows.start; rows < range.rows.end; rows++) {
       for (let columns = range.columns.start; columns < range.columns.end; columns++) {
         const input = inputAt(rows, columns);
         if (!input) continue;
         const cell = Cell.shownAt(host, { rows, columns });
-        const make = (old: unknown): unknown =>
-          parse(host, input.text, kindOf(host, cell, old), input.decimalMark);
+        const make = (old: unknown): unknown => {
+          if (isEmpty(old)) wereEmpty.add(keyOf(cell));
+          return valueOf(host, input, guessKind(host, cell, old, wasEmpty));
+        };
         edits.set(`${rows},${columns}`, { cell, make });
       }
     }

@@ -1,12 +1,16 @@
 /* Between what a cell holds and the text or control that edits it. */
 import { isEmpty } from '../../model/compare.js';
 import { discard } from '../../model/discard.js';
+import { readEnteredDate } from '../../model/meaning/dates.js';
+import { readEnteredNumber } from '../../model/meaning/figures.js';
+import { decimalMarkOf, type DecimalMark } from '../../model/meaning/locale.js';
+import { isBoolean, readNumber } from '../../model/meaning/numbers.js';
 import { isPromiseLike } from '../../model/promise.js';
 import type { AxisName } from '../../model/source.js';
 import { textOf } from '../../model/text.js';
-import { decimalMarkOf, isBoolean, readNumber } from '../../sources/csv/numbers.js';
-import type { FeatureHost } from '../feature.js';
+import type { CellInput, FeatureHost } from '../feature.js';
 import { Cell } from './cell.js';
+import { withLatinDigits } from './digits.js';
 import { MESSAGES } from './messages.js';
 
 /** A `typeof`, `date`, or `open` for a cell that may take a number or else text. */
@@ -14,7 +18,6 @@ export type Kind = string;
 
 /** An empty cell takes the kind of this many cells before and after it. */
 const REACH = 10;
-const ISO_DATE = /^(\d{4}-\d\d-\d\d)(T.+)?$/;
 
 /** Other kinds, such as objects, cannot be typed at all. */
 const EXAMPLES: Partial<Record<Kind, unknown>> = {
@@ -26,17 +29,33 @@ const EXAMPLES: Partial<Record<Kind, unknown>> = {
 
 const typeOf = (value: unknown): Kind => (value instanceof Date ? 'date' : typeof value);
 
+/** A cell whose neighbours say nothing takes text. */
+export const kindOf = (host: FeatureHost, cell: Cell, value: unknown): Kind =>
+  guessKind(host, cell, value) ?? 'string';
+
 /** An empty cell is like its column if that is of one kind, and otherwise like its row. */
-export function kindOf(host: FeatureHost, cell: Cell, value: unknown): Kind {
+export function guessKind(
+  host: FeatureHost,
+  cell: Cell,
+  value: unknown,
+  ignores?: (neighbour: Cell) => boolean,
+): Kind | undefined {
   if (!isEmpty(value)) return typeOf(value);
-  const [column, row] = [kindsAlong(host, cell, 'rows'), kindsAlong(host, cell, 'columns')];
+  const column = kindsAlong(host, cell, 'rows', ignores);
   if (column.length === 1) return column[0];
-  if (row.length !== 1 || (value === '' && !column.length)) return 'string';
+  if (value === '' && !column.length) return 'string';
+  const row = kindsAlong(host, cell, 'columns', ignores);
+  if (row.length !== 1) return value === '' ? 'string' : undefined;
   // A column that is still blank may well be for notes on a row of numbers.
   return row[0] === 'number' && !column.length ? 'open' : row[0];
 }
 
-function kindsAlong(host: FeatureHost, cell: Cell, axis: AxisName): Kind[] {
+function kindsAlong(
+  host: FeatureHost,
+  cell: Cell,
+  axis: AxisName,
+  ignores?: (neighbour: Cell) => boolean,
+): Kind[] {
   const { rows, columns } = cell.bookmarks;
   const own = { rows: rows.index, columns: columns.index };
   const end = Math.min(host.base.lines[axis].length, own[axis] + REACH);
@@ -44,6 +63,7 @@ function kindsAlong(host: FeatureHost, cell: Cell, axis: AxisName): Kind[] {
   for (let index = Math.max(0, own[axis] - REACH); index < end; index++) {
     try {
       const neighbour = Cell.inSource(host, { ...own, [axis]: index });
+      if (ignores?.(neighbour)) continue;
       // A drawn cell knows what its promise gave.
       const drawn = neighbour.view()?.item;
       const value = drawn ? drawn.value : host.base.source.cell(...neighbour.position);
@@ -68,26 +88,48 @@ export function parse(
   mark = decimalMarkOf(host.locale),
 ): unknown {
   if (kind === 'string') return text;
-  const word = text.trim();
+  const word = withLatinDigits(text, mark).trim();
   if (!word) return emptyOf(kind);
+  // Here `007` may be a note, so only a plain number counts as one.
+  if (kind === 'open') return readNumber(word, mark) ?? text;
   let value;
-  if (kind === 'number' || kind === 'open') value = readNumber(word, mark);
-  else if (kind === 'bigint' && /^-?\d+$/.test(word)) value = BigInt(word);
+  if (kind === 'number') value = readEnteredNumber(word, mark);
+  else if (kind === 'bigint') value = readBigInt(word, mark);
   else if (kind === 'boolean' && isBoolean(word)) value = /^t/i.test(word);
-  else if (kind === 'date') value = readDate(word);
-  if (value !== undefined || kind === 'open') return value ?? text;
-  const example = EXAMPLES[kind];
-  if (example === undefined) throw new TypeError(host.messages(MESSAGES).readOnly);
-  throw new TypeError(
-    host.messages(MESSAGES).invalidValue(text, format(example, 'text', host.locale)),
-  );
+  else if (kind === 'date') value = readEnteredDate(withSeparators(word), host.locale);
+  return value ?? refuse(host, text, kind);
 }
 
-function readDate(text: string): Date | undefined {
-  const day = ISO_DATE.exec(text)?.[1];
-  const date = new Date(text);
-  // Some browsers take 30 February for a day in March.
-  return day && new Date(day).toJSON()?.startsWith(day) && !isEmpty(date) ? date : undefined;
+/** What a pasted cell becomes in a cell of this kind. With no kind, it stays what it was. */
+export function valueOf(host: FeatureHost, input: CellInput, kind: Kind | undefined): unknown {
+  const { text, value, decimalMark } = input;
+  if (value === undefined || kind === 'string') {
+    return parse(host, text, kind ?? 'string', decimalMark);
+  }
+  if (kind === undefined || kind === 'open' || kind === typeOf(value)) return value;
+  if (typeof value === 'string') return parse(host, text, kind, decimalMark);
+  // The text is no help: a date may show as `2024`, and 1.5 as `2`.
+  const isWhole = kind === 'bigint' && Number.isSafeInteger(value);
+  return isWhole ? BigInt(value as number) : refuse(host, text, kind);
+}
+
+/** A date field takes eight digits in a row, so people type them here too. */
+const withSeparators = (text: string): string =>
+  text
+    .replace(/^(\d\d)(\d\d)((?:19|20)\d\d)$/, '$1/$2/$3')
+    .replace(/^((?:19|20)\d\d)(\d\d)(\d\d)$/, '$1-$2-$3');
+
+function readBigInt(text: string, mark: DecimalMark): bigint | undefined {
+  if (/^[-+]?\d+$/.test(text)) return BigInt(text);
+  const number = readEnteredNumber(text, mark);
+  return Number.isSafeInteger(number) ? BigInt(number as number) : undefined;
+}
+
+function refuse(host: FeatureHost, text: string, kind: Kind): never {
+  const messages = host.messages(MESSAGES);
+  const example = EXAMPLES[kind];
+  if (example === undefined) throw new TypeError(messages.readOnly);
+  throw new TypeError(messages.invalidValue(text, format(example, 'text', host.locale)));
 }
 
 /** A value as a control of this `type` holds it. */

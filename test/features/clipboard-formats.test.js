@@ -1,9 +1,9 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { readClipboard } from '../../../src/features/clipboard/read.ts';
-import { writeClipboard } from '../../../src/features/clipboard/write.ts';
-import { unguard } from '../../../src/sources/csv/guard.ts';
-import { itAlways, textFrom } from '../../random/property.js';
+import { readClipboard } from '../../src/features/clipboard/read.ts';
+import { writeClipboard } from '../../src/features/clipboard/write.ts';
+import { unguard } from '../../src/sources/csv/guard.ts';
+import { itAlways, textFrom } from '../random/property.js';
 import { fromCalc, fromExcel, fromGoogleSheets } from './sheets.js';
 
 /** Each cell's exact value, or else its text. */
