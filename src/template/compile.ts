@@ -64,6 +64,8 @@ export function compileStyles(template: Element, context: CompileContext): CSSSt
   return resolve(template, context)[0].flatMap((piece) => {
     if (typeof piece === 'string' || piece.localName !== 'style') return [];
     if (piece.textContent.includes('[[')) context.report('the text of <style> cannot be bound');
+    // An old jsdom cannot fill a sheet, and draws nothing that would need it.
+    if (!('replaceSync' in CSSStyleSheet.prototype)) return [];
     const sheet = new CSSStyleSheet({ media: piece.getAttribute('media') ?? '' });
     sheet.replaceSync(piece.textContent);
     return sheet;

@@ -1,0 +1,184 @@
+// These run under Vitest in jsdom and happy-dom, and under Jest. Nothing is set up for them.
+/* global expect */
+import userEvent from '@testing-library/user-event';
+import { createMatrix, fromArray, fromRecords, pivot, range } from 'data-matrix-element';
+
+const errors = [];
+document.addEventListener('matrix-error', (event) => errors.push(event.detail.error));
+
+afterEach(() => {
+  document.body.replaceChildren();
+  expect(errors.splice(0)).toEqual([]);
+});
+
+async function mount(markup, source) {
+  document.body.innerHTML = markup;
+  const matrix = document.querySelector('data-matrix');
+  matrix.source = source;
+  await matrix.updateComplete;
+  return matrix;
+}
+
+const parts = (matrix, name) => [...matrix.shadowRoot.querySelectorAll(`[part~="${name}"]`)];
+const texts = (matrix, name) => parts(matrix, name).map((part) => part.textContent.trim());
+
+const fruit = () => [
+  { name: 'Pear', price: 3, ripe: true },
+  { name: 'Apple', price: 2, ripe: false },
+];
+const sourceOf = (records) => fromRecords(records, { header: 'name', recordsAs: 'rows' });
+
+describe('reading', () => {
+  it('finds the headers and the cells by their parts and roles', async () => {
+    const matrix = await mount('<data-matrix label="Fruit"></data-matrix>', sourceOf(fruit()));
+    expect(texts(matrix, 'row-header')).toEqual(['Pear', 'Apple']);
+    expect(texts(matrix, 'column-header')).toEqual(['price', 'ripe']);
+    expect(matrix.cellElement(1, 0).textContent).toBe('2');
+    expect(matrix.shadowRoot.querySelectorAll('[role=gridcell]')).toHaveLength(4);
+    expect(matrix.shadowRoot.querySelector('[role=grid]').getAttribute('aria-label')).toBe('Fruit');
+  });
+
+  it('stamps templates, with converters and styles', async () => {
+    const matrix = await mount(
+      `<data-matrix lang="en">
+        <template slot="styles"><style>b { color: red }</style></template>
+        <template slot="cell"><b dm-if="value > 1">[[ value | number(1) ]]</b></template>
+      </data-matrix>`,
+      fromArray([[1, 1234]]),
+    );
+    expect(texts(matrix, 'cell')).toEqual(['', '1,234.0']);
+  });
+
+  it('reads a child table', async () => {
+    const matrix = await mount(
+      `<data-matrix><table>
+        <thead><tr><th></th><th>A</th></tr></thead>
+        <tbody><tr><th>x</th><td>7</td></tr></tbody>
+      </table></data-matrix>`,
+    );
+    expect(texts(matrix, 'cell')).toEqual(['7']);
+  });
+
+  it('follows a live source', async () => {
+    const source = fromArray([[1, 2]]);
+    const matrix = await mount('<data-matrix flash></data-matrix>', source);
+    source.setCell(0, 1, 5, 0, 1);
+    await matrix.updateComplete;
+    expect(texts(matrix, 'cell')).toEqual(['1', '5']);
+  });
+
+  it('shows the groups of a pivot, and collapses one', async () => {
+    const sales = [
+      { year: 2030, half: 'H1', sum: 1 },
+      { year: 2030, half: 'H2', sum: 2 },
+    ];
+    const source = pivot(sales, { columns: ['year', 'half'], value: 'sum' });
+    const matrix = await mount('<data-matrix></data-matrix>', source);
+    expect(texts(matrix, 'cell')).toEqual(['1', '2']);
+    await userEvent.click(parts(matrix, 'column-group')[0]);
+    await matrix.updateComplete;
+    expect(parts(matrix, 'column-group')[0].getAttribute('aria-expanded')).toBe('false');
+  });
+
+  it('shows that there is no data', async () => {
+    const matrix = await mount('<data-matrix></data-matrix>', fromArray([]));
+    expect(matrix.shadowRoot.textContent).toContain('No data');
+  });
+
+  it('draws a part of a huge matrix, and any cell that it is scrolled to', async () => {
+    const source = createMatrix({
+      rows: range(1e6),
+      columns: range(1e3),
+      cell: (row, column) => `${row}:${column}`,
+    });
+    const matrix = await mount('<data-matrix></data-matrix>', source);
+    expect(matrix.cellElement(5, 2).textContent).toBe('5:2');
+    expect(parts(matrix, 'cell').length).toBeLessThan(2000);
+    matrix.scrollToCell(500_000, 700);
+    await matrix.updateComplete;
+    expect(matrix.cellElement(500_000, 700).textContent).toBe('500000:700');
+  });
+});
+
+describe('arranging', () => {
+  it('sorts on a click on a header', async () => {
+    const matrix = await mount('<data-matrix sortable></data-matrix>', sourceOf(fruit()));
+    await userEvent.click(parts(matrix, 'column-header')[0]);
+    await matrix.updateComplete;
+    expect(texts(matrix, 'row-header')).toEqual(['Apple', 'Pear']);
+    expect(parts(matrix, 'column-header')[0].getAttribute('aria-sort')).toBe('ascending');
+  });
+
+  it('turns pages', async () => {
+    const matrix = await mount('<data-matrix page-size="1"></data-matrix>', sourceOf(fruit()));
+    await userEvent.click(matrix.shadowRoot.querySelector('[aria-label="Next page"]'));
+    await matrix.updateComplete;
+    expect(texts(matrix, 'row-header')).toEqual(['Apple']);
+  });
+
+  it('selects by pointer and keys', async () => {
+    const markup = '<data-matrix selectable resizable reorderable></data-matrix>';
+    const matrix = await mount(markup, sourceOf(fruit()));
+    await userEvent.click(matrix.cellElement(0, 0));
+    await userEvent.keyboard('{Shift>}{ArrowDown}{/Shift}');
+    await matrix.updateComplete;
+    expect(texts(matrix, 'selected')).toEqual(['3', '2']);
+  });
+});
+
+describe('editing', () => {
+  async function mountEditable() {
+    const records = fruit();
+    const markup = '<form><data-matrix editable name="fruit"></data-matrix></form>';
+    return { records, matrix: await mount(markup, sourceOf(records)) };
+  }
+
+  it('writes and undoes from code', async () => {
+    const { records, matrix } = await mountEditable();
+    matrix.edit([{ rowIndex: 0, columnIndex: 0, value: 4 }]);
+    await matrix.updateComplete;
+    expect([records[0].price, matrix.cellElement(0, 0).textContent]).toEqual([4, '4']);
+    matrix.undo();
+    await matrix.updateComplete;
+    expect([records[0].price, matrix.cellElement(0, 0).textContent]).toEqual([3, '3']);
+  });
+
+  it('writes what is typed on a cell', async () => {
+    const { records, matrix } = await mountEditable();
+    matrix.focusCell(1, 0);
+    await matrix.updateComplete;
+    await userEvent.keyboard('12.5{Enter}');
+    await matrix.updateComplete;
+    expect([records[1].price, matrix.cellElement(1, 0).textContent]).toEqual([12.5, '12.5']);
+  });
+
+  it('opens an editor on a double click, and refuses text in place of a number', async () => {
+    const { records, matrix } = await mountEditable();
+    matrix.addEventListener('matrix-error', (event) => event.preventDefault());
+    await userEvent.dblClick(matrix.cellElement(0, 0));
+    await userEvent.keyboard('x{Enter}');
+    await matrix.updateComplete;
+    expect(errors.splice(0)).toHaveLength(1);
+    expect(texts(matrix, 'reason')[0]).toContain('does not fit here');
+    expect([records[0].price, matrix.checkValidity()]).toEqual([3, false]);
+  });
+
+  it('writes a checkbox that is bound in place', async () => {
+    const values = [[false]];
+    const matrix = await mount(
+      '<data-matrix><template slot="cell"><input type="checkbox" dm-model /></template></data-matrix>',
+      fromArray(values),
+    );
+    await userEvent.click(matrix.cellElement(0, 0).querySelector('input'));
+    await matrix.updateComplete;
+    expect(values).toEqual([[true]]);
+  });
+
+  it('takes a paste', async () => {
+    const { records, matrix } = await mountEditable();
+    matrix.focusCell(0, 0);
+    await matrix.updateComplete;
+    await userEvent.paste('7\n8\n');
+    expect(records.map(({ price }) => price)).toEqual([7, 8]);
+  });
+});
