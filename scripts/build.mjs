@@ -3,7 +3,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { toAscii } from './build/ascii.mjs';
 import { browserModule } from './build/browser-module.mjs';
-import { classicScript, modules } from './build/code.mjs';
+import { classicScripts, modules } from './build/code.mjs';
 import { declarations } from './build/declarations.mjs';
 import { manifest } from './build/manifest.mjs';
 import { root } from './root.mjs';
@@ -13,7 +13,7 @@ const code = await modules();
 const files = [
   ...code,
   ...(await browserModule(code)),
-  ...(await classicScript()),
+  ...(await classicScripts()),
   ...declarations(),
   ...manifest(),
 ];

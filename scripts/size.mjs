@@ -3,11 +3,17 @@ import { posix } from 'node:path';
 import { parseArgs } from 'node:util';
 import { launchBrowser } from './browser.mjs';
 import { PLAIN } from './size/pages.mjs';
-import { weighBrowserModule, weighClassicScript, weighPage } from './size/weigh.mjs';
+import {
+  weighBrowserModule,
+  weighClassicScript,
+  weighFormatsScript,
+  weighPage,
+} from './size/weigh.mjs';
 
 const CORE_BUDGET = 45_000;
 const BROWSER_MODULE_BUDGET = 85_000;
 const CLASSIC_BUDGET = 130_000;
+const FORMATS_BUDGET = 50_000;
 
 const { why } = parseArgs({ options: { why: { type: 'boolean' } } }).values;
 const kB = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;
@@ -56,6 +62,7 @@ outcomes.push(await check('the core, bundled', CORE_BUDGET, () => weighPage(brow
 await browser.close();
 outcomes.push(await check('the prebuilt module', BROWSER_MODULE_BUDGET, weighBrowserModule));
 outcomes.push(await check('the classic script', CLASSIC_BUDGET, weighClassicScript));
+outcomes.push(await check('the formats script', FORMATS_BUDGET, weighFormatsScript));
 
 const failed = outcomes.filter((fits) => !fits).length;
 console.log(`size: ${outcomes.length - failed} passed, ${failed} failed`);

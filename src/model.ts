@@ -21,16 +21,15 @@ export type {
   MatrixSource,
   SortKey,
 } from './model/source.js';
-export type { CsvInput } from './sources/csv/decode.js';
-export { fromCsv, parseCsv } from './sources/csv/from-csv.js';
-export type { CsvOptions } from './sources/csv/read-csv.js';
+export { pivot, type Pivot, type PivotHeader, type PivotOptions } from './pivot/pivot.js';
+export { fromCsv, parseCsv, type CsvInput } from './sources/csv/from-csv.js';
 export { toArray } from './sources/csv/to-array.js';
 export { toCsv } from './sources/csv/to-csv.js';
 export { fromArray, type ArrayOptions } from './sources/from-array.js';
 export { fromMembership, type MembershipOptions } from './sources/from-membership.js';
 export { fromRecords, type Field, type RecordsOptions } from './sources/from-records.js';
+export { fromTable } from './sources/from-table.js';
 export type { RecordMatrix } from './sources/record-matrix.js';
-export { pivot, type Pivot, type PivotHeader, type PivotOptions } from './sources/pivot/pivot.js';
 export type { RemoteReply, RemoteRequest } from './sources/remote/protocol.js';
 export {
   remote,
@@ -38,6 +37,10 @@ export {
   type RemoteMatrix,
   type RemoteOptions,
 } from './sources/remote/remote.js';
+export type { TableInput } from './table/input.js';
+export { loadTable } from './table/load-table.js';
+export type { CsvOptions, TableOptions } from './table/options.js';
+export type { Table, TableField } from './table/table.js';
 export { filtered, type FilteredView, type FilterOptions } from './views/filtered.js';
 export { grouped, type GroupOptions } from './views/grouped.js';
 export type { MatrixView } from './views/live.js';

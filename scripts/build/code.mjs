@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { build } from 'esbuild';
 import { root } from '../root.mjs';
 import { minifyCssLiterals } from './minify-css.mjs';
@@ -37,7 +38,17 @@ export async function modules() {
   return shapeForSplitting(outputFiles);
 }
 
-/** Everything in one file, Lit too. It is a classic script because `file://` refuses modules. */
+/** Has the classic script look for the readers of the formats script, in place of holding them. */
+const withoutFormats = {
+  name: 'without-formats',
+  setup(build) {
+    build.onResolve({ filter: /\/formats\/load\.js$/ }, () => ({
+      path: join(root, 'src/table/formats/load-classic.ts'),
+    }));
+  },
+};
+
+/** Every feature in one file, Lit too. It is a classic script because `file://` refuses modules. */
 export const classicScriptOptions = {
   ...shared,
   entryPoints: ['src/index.ts'],
@@ -46,10 +57,22 @@ export const classicScriptOptions = {
   minify: true,
   format: 'iife',
   globalName: 'DataMatrix',
-  plugins: [rewriting(minifyCssLiterals, makeImportsStatic)],
+  plugins: [rewriting(minifyCssLiterals, makeImportsStatic), withoutFormats],
 };
 
-export async function classicScript() {
-  const { outputFiles } = await build(classicScriptOptions);
-  return outputFiles;
+/** The second classic script, which adds xlsx, Parquet and Arrow to the first. */
+export const formatsScriptOptions = {
+  ...shared,
+  entryPoints: ['src/table/formats/classic.ts'],
+  outfile: 'dist/data-matrix-formats.min.js',
+  bundle: true,
+  minify: true,
+  format: 'iife',
+};
+
+export async function classicScripts() {
+  const results = await Promise.all(
+    [classicScriptOptions, formatsScriptOptions].map((options) => build(options)),
+  );
+  return results.flatMap(({ outputFiles }) => outputFiles);
 }

@@ -15,10 +15,13 @@ const specifier = (from, to) =>
  * then reached by the same entries, and lands in one chunk instead of ten that gzip badly.
  */
 function tieToElement(files) {
+  // The readers of formats also load on demand, but they run in Node and workers too.
   const lazy = new Set(
-    files.flatMap(({ path, text }) =>
-      [...text.matchAll(/\bimport\("(.+?)"\)/g)].map(([, name]) => join(dirname(path), name)),
-    ),
+    files
+      .filter(({ path }) => !path.startsWith(join(dist, 'table')))
+      .flatMap(({ path, text }) =>
+        [...text.matchAll(/\bimport\("(.+?)"\)/g)].map(([, name]) => join(dirname(path), name)),
+      ),
   );
   const element = join(dist, 'element/data-matrix.js');
   return files.map(({ path, text }) => ({

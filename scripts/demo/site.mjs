@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { toAscii } from '../build/ascii.mjs';
-import { classicScript } from '../build/code.mjs';
+import { classicScripts } from '../build/code.mjs';
 import { root } from '../root.mjs';
 import { demosOf, framed } from './frame.mjs';
 
@@ -24,16 +24,16 @@ export async function buildSite(target) {
     ...pages.map((name) => [name, framed(name, demos, read)]),
     ['playground/result.html', read('playground/result.html')],
   ];
-  const [script] = await classicScript();
+  const scripts = await classicScripts();
 
   // Everything is made before anything is removed, so a failed build leaves the last good one.
   rmSync(target, { recursive: true, force: true });
   mkdirSync(target, { recursive: true });
   for (const name of names) cpSync(join(demoFolder, name), join(target, name), { recursive: true });
   cpSync(join(root, 'LICENSE'), join(target, 'LICENSE.txt'));
-  writeFileSync(join(target, 'data-matrix.min.js'), toAscii(script.text));
+  for (const { path, text } of scripts) writeFileSync(join(target, basename(path)), toAscii(text));
   for (const [name, text] of documents) {
-    writeFileSync(join(target, name), text.replace('../dist/data-matrix', 'data-matrix'));
+    writeFileSync(join(target, name), text.replaceAll('../dist/data-matrix', 'data-matrix'));
   }
   return pages;
 }

@@ -10,7 +10,8 @@ const src = join(root, 'src');
 const LAYERS = [
   ['model', 'dom'],
   ['table', 'api'],
-  ['sources', 'pivot', 'views', 'layout', 'template'],
+  ['sources', 'views', 'layout', 'template'],
+  ['pivot'],
   ['model.ts'],
   ['render'],
   ['input'],

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { classicScriptOptions } from '../build/code.mjs';
+import { classicScriptOptions, formatsScriptOptions } from '../build/code.mjs';
 import { root } from '../root.mjs';
 import { serve } from '../serve.mjs';
 import { showsAll } from './pages.mjs';
@@ -47,8 +47,11 @@ export const weighBrowserModule = () => [
   { bytes: gzipped(readFileSync(join(root, 'dist/browser/data-matrix.js'))), inputs: {} },
 ];
 
-export async function weighClassicScript() {
-  const { outputFiles, metafile } = await build({ ...classicScriptOptions, metafile: true });
+export const weighClassicScript = () => weighScript(classicScriptOptions);
+export const weighFormatsScript = () => weighScript(formatsScriptOptions);
+
+async function weighScript(options) {
+  const { outputFiles, metafile } = await build({ ...options, metafile: true });
   const [{ inputs }] = Object.values(metafile.outputs);
   return [{ bytes: gzipped(outputFiles[0].contents), inputs }];
 }

@@ -84,6 +84,8 @@ function place(rows: number, columns: number): Pair<number> {
  * @csspart pager - The bar under a matrix with a `page-size`.
  * @csspart pager-button - A button of the pager.
  * @csspart status - The box that says why there are no cells.
+ * @csspart progress - The bar that shows how far a long load of `src` has come.
+ * @csspart notes - The text under the grid that says what a file's reader guessed or left out.
  * @csspart mistakes - The list of template errors.
  * @csspart empty - Added to `status` when there is nothing to show.
  * @csspart loading - Added to an item, or to `status`, while it loads.
@@ -161,14 +163,25 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   /** Replacements for the element's own texts. */
   @property({ attribute: false }) accessor messages: Partial<MatrixMessages> | undefined;
 
-  /** The URL of a CSV, TSV or JSON file to show, unless `source` is set. */
+  /** The URL of a file to show, such as CSV, JSON, xlsx or Parquet, unless `source` is set. */
   @property() accessor src: string | undefined;
   /** The character between the file's fields, when it cannot be told from the file. */
   @property() accessor delimiter: string | undefined;
   /** The file's text encoding, when it cannot be told from the file. */
   @property() accessor encoding: string | undefined;
-  /** The locale in which the file's numbers are written, when they can be read in two ways. */
+  /** The locale in which the file's numbers and dates are written, when they can be read in two ways. */
   @property({ attribute: 'data-locale' }) accessor dataLocale: string | undefined;
+  /** How many of the file's rows are headers. 0 is none, and several make groups. */
+  @property({ attribute: 'header-rows', type: Number }) accessor headerRows: number | undefined;
+  /** How many of the file's columns are headers. 0 is none, and several make groups. */
+  @property({ attribute: 'header-columns', type: Number }) accessor headerColumns:
+    number | undefined;
+  /** How many lines of the file to pass over. The table starts on the next one. */
+  @property({ attribute: 'skip-rows', type: Number }) accessor skipRows: number | undefined;
+  /** The fields, separated by commas, that stay text though they look like numbers. */
+  @property({ attribute: 'text-fields' }) accessor textFields: string | undefined;
+  /** The name of the workbook's sheet to show. */
+  @property() accessor sheet: string | undefined;
   /** The fields, separated by commas, whose values become the rows of a cross-tab. */
   @property({ attribute: 'pivot-rows' }) accessor pivotRows: string | undefined;
   /** The fields, separated by commas, whose values become the columns of a cross-tab. */

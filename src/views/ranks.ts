@@ -1,13 +1,6 @@
-import { isEmpty, type Comparator, type OrderOptions } from '../model/compare.js';
-import { meaningOf, type Meaning } from '../model/meaning/line.js';
-import { keyed, keyedOrder, orderBy } from '../model/meaning/order.js';
-
-/** Compares any two values as `ranksOf` ranks those of this line. */
-export const comparatorOf = (
-  values: readonly unknown[],
-  options: OrderOptions,
-  meaning: Meaning = meaningOf(values, options),
-): Comparator => orderBy(meaning, options);
+import { isEmpty, type OrderOptions } from '../model/compare.js';
+import type { Meaning } from '../model/meaning/line.js';
+import { keyed, keyedOrder } from '../model/meaning/order.js';
 
 /**
  * Numbers that order as the values do by their meaning, with empty ones last. Each distinct value
@@ -16,7 +9,7 @@ export const comparatorOf = (
 export function ranksOf(
   values: readonly unknown[],
   options: OrderOptions,
-  meaning: Meaning = meaningOf(values, options),
+  meaning: Meaning,
 ): Float64Array {
   let rankOf = (value: unknown): number => (options.descending ? -1 : 1) * (value as number);
 

@@ -3,6 +3,9 @@ import type { Comparator } from '../model/compare.js';
 import { discard } from '../model/discard.js';
 import { groupsOf } from '../model/groups.js';
 import { sameKey } from '../model/key-index.js';
+import { meaningOf, type Meaning } from '../model/meaning/line.js';
+import { orderBy } from '../model/meaning/order.js';
+import { spellingOf } from '../model/meaning/spelling.js';
 import { across } from '../model/pair.js';
 import { isPromiseLike } from '../model/promise.js';
 import type { AxisName, SortKey } from '../model/source.js';
@@ -10,7 +13,7 @@ import { textOf } from '../model/text.js';
 import { isTotal } from '../model/total.js';
 import { walkableLength, type Mapping, type Snapshot } from './mapping.js';
 import { orderMapping } from './order-mapping.js';
-import { comparatorOf, ranksOf } from './ranks.js';
+import { ranksOf } from './ranks.js';
 
 /** Gives the value that a line is sorted by. */
 export type SortValue<T = unknown> = (header: T) => unknown;
@@ -39,12 +42,16 @@ export function findSortLine(input: Snapshot, axis: AxisName, { by, index }: Sor
   return -1;
 }
 
-/** The lines in natural, stable order within their groups, with empty values and totals last. */
+/**
+ * The lines in the order of what their values mean, stable and within their groups, with empty
+ * values and totals last. `spelling` is that of the file that the values are from.
+ */
 export function sortMapping(
   input: Snapshot,
   axis: AxisName,
   keys: readonly (SortKey | SortValue)[],
   locale?: string,
+  spelling = spellingOf(input.source),
 ): Mapping {
   const length = walkableLength(input, axis, 'sort');
   // With nothing to sort, a key may name a line that has yet to arrive.
@@ -68,7 +75,12 @@ export function sortMapping(
     for (const { values, read } of criteria) values.push(read(header, index));
   }
 
-  const ranks = criteria.map(({ values, descending }) => ranksOf(values, { descending, locale }));
+  const meaningIn = (values: readonly unknown[]): Meaning =>
+    meaningOf(values, { ...spelling, locale: spelling?.locale ?? locale });
+  const meanings = criteria.map(({ values }) => meaningIn(values));
+  const ranks = criteria.map(({ values, descending }, key) =>
+    ranksOf(values, { descending, locale }, meanings[key]),
+  );
   const order = new Uint32Array(length).map((_, index) => index);
   order.sort((a, b) => {
     let difference = sections[a] - sections[b];
@@ -82,8 +94,8 @@ export function sortMapping(
 
   /** The same order as the ranks give, but from the values, which can be updated one by one. */
   function compare(a: number, b: number): number {
-    comparators ??= criteria.map(({ values, descending }) =>
-      comparatorOf(values, { descending, locale }),
+    comparators ??= criteria.map(({ descending }, key) =>
+      orderBy(meanings[key], { descending, locale }),
     );
     let difference = sections[a] - sections[b];
     for (let key = 0; !difference && key < criteria.length; key++) {
@@ -104,10 +116,17 @@ export function sortMapping(
     if (!(index >= 0 && index < length)) return undefined;
 
     let hasChanged = false;
-    for (const { values, read } of touched) {
-      const value = read(input.lines[axis].at(index), index);
-      hasChanged ||= !sameKey(values[index], value);
+    for (const criterion of touched) {
+      const { values, read } = criterion;
+      const [before, value] = [values[index], read(input.lines[axis].at(index), index)];
+      if (sameKey(before, value)) continue;
+      hasChanged = true;
       values[index] = value;
+      if (typeof before === 'number' && typeof value === 'number') continue;
+      // One value can change how all the others are read, as 13/1/2024 does among dates.
+      const [old, now] = [meanings[criteria.indexOf(criterion)], meaningIn(values)];
+      const isSame = old.kind === now.kind && old.reading === now.reading;
+      if (!isSame || [before, value].some((one) => old.read(one) !== now.read(one))) return 'all';
     }
     return hasChanged ? index : undefined;
   }

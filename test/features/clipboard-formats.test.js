@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { readClipboard } from '../../src/features/clipboard/read.ts';
 import { writeClipboard } from '../../src/features/clipboard/write.ts';
-import { unguard } from '../../src/sources/csv/guard.ts';
+import { unguard } from '../../src/table/csv/guard.ts';
 import { itAlways, textFrom } from '../random/property.js';
 import { fromCalc, fromExcel, fromGoogleSheets } from './sheets.js';
 

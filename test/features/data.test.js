@@ -79,6 +79,49 @@ describe('src', () => {
     await shows(element, '12');
   });
 
+  it('shows a progress bar while a load is slow, and drops it with that load', async () => {
+    const element = await mount(undefined, { src: url('k,a\nx,old', { delay: 60_000 }) });
+    await waitUntil(() => part(element, 'progress'), '', { timeout: 20_000 });
+    expect(part(element, 'progress').getAttribute('aria-label')).to.equal('Loading…');
+    element.src = url('k,a\nx,new');
+    await shows(element, 'new');
+    expect(part(element, 'progress')).to.equal(undefined);
+  });
+
+  it('shows only the last of the pivots that a large file is asked for', async () => {
+    const src = URL.createObjectURL(new Blob([`k,j,v\n${'a,b,1\n'.repeat(200_000)}`]));
+    const element = await mount(undefined, { src, pivotRows: 'k' });
+    await shows(element, '200000');
+    element.pivotRows = 'unknown';
+    await element.updateComplete;
+    Object.assign(element, { pivotRows: 'j', pivotValue: 'v', pivotAggregate: 'max' });
+    await shows(element, '1');
+    expect(errors).to.eql([]);
+  });
+
+  it('reads the file anew when an attribute settles a guess, and drops its note', async () => {
+    const element = await mount(undefined, { src: url('1,2\n3,4\n') });
+    await shows(element, '1,2,3,4');
+    expect(part(element, 'notes').textContent).to.include('"header-rows" attribute');
+    element.setAttribute('header-rows', '1');
+    await shows(element, '4');
+    expect(part(element, 'notes')).to.equal(undefined);
+  });
+
+  it("sorts by the file's spelling, and not by that of the page", async () => {
+    const sort = { rows: [{ by: 'a' }] };
+    const money = url('k,a\nx,"$1,200"\ny,$900');
+    await shows(await mount(undefined, { src: money, lang: 'de', sort }), '$900,$1,200');
+    const dates = { src: url('k,a\nx,1/2/2024\ny,2/1/2024'), lang: 'en-US', dataLocale: 'de_DE' };
+    await shows(await mount(undefined, { ...dates, sort }), '2/1/2024,1/2/2024');
+  });
+
+  it('leaves an object in JSON whole for a cell template', async () => {
+    const markup = '<template slot="cell">[[ value.note ]]</template>';
+    const src = url('[{"k":"x","a":{"note":"n","ok":true}}]');
+    await shows(await mount(undefined, { src, markup }), 'n');
+  });
+
   it('gives way to a source', async () => {
     const element = await mount(letters(['a'], [1]), { src: url('', { status: 500 }) });
     await settled(element);

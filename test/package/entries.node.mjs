@@ -47,7 +47,7 @@ test('the model entry brings neither Lit nor the renderer', async () => {
   assert.ok(files.includes('dist/model/matrix-base.js'));
   assert.deepEqual(
     files.filter((name) =>
-      /^(dist\/(?!model|public|sources|views)|node_modules\/@?lit)/.test(name),
+      /^(dist\/(?!model|pivot|public|sources|table|views)|node_modules\/@?lit)/.test(name),
     ),
     [],
   );

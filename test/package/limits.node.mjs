@@ -167,8 +167,8 @@ const withEndlessFile =
     const chunk = Buffer.alloc(1_000_000, 'a,1\n');
     const server = createServer(async (_, response) => {
       response.writeHead(200, { 'access-control-allow-origin': '*', ...headers });
-      // It falls silent at 400 MB, so that a page which reads on cannot fill the machine.
-      for (let sent = 0; sent < 400; sent++)
+      // It falls silent at 600 MB, so that a page which reads on cannot fill the machine.
+      for (let sent = 0; sent < 600; sent++)
         await new Promise((done) => response.write(chunk, done));
     });
     await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -177,5 +177,5 @@ const withEndlessFile =
     await run((element, src) => void Object.assign(element, { source: undefined, src }), src);
   };
 
-refuses('a file that says it is too large', /250 MB/, withEndlessFile({ 'content-length': 1e10 }));
-refuses('a file that never ends', /250 MB/, withEndlessFile({}));
+refuses('a file that says it is too large', /500 MB/, withEndlessFile({ 'content-length': 1e10 }));
+refuses('a file that never ends', /500 MB/, withEndlessFile({}));

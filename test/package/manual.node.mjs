@@ -64,8 +64,11 @@ test('every source file and npm script that a page names exists', () => {
 const INTERNAL = [
   'features/selection/shown.ts MAX_STEPS',
   'features/slotted/index.ts MAX_DEPTH',
+
   'render/window/virtualizer.ts MAX_PASSES',
   'sources/remote/blocks.ts MAX_AWAITED_BANDS',
+  'table/formats/xlsx/sheet.ts MAX_ROWS',
+  'table/input.ts MAX_GZIP_RATIO',
 ];
 
 test('the figures in docs/limits.md are the limits in src/', () => {

@@ -1,5 +1,5 @@
 import { AXES, pair } from '../../model/pair.js';
-import { unguard } from '../../sources/csv/guard.js';
+import { unguard } from '../../table/csv/guard.js';
 import type { CellInput, CellRange, EditService, FeatureHost } from '../feature.js';
 import { readClipboard } from './read.js';
 

@@ -1,7 +1,7 @@
 /* Cells for the clipboard, as tab-separated text and as an HTML table that carries their types. */
 import { isEmpty } from '../../model/compare.js';
 import type { DecimalMark } from '../../model/meaning/locale.js';
-import { guard } from '../../sources/csv/guard.js';
+import { guard } from '../../table/csv/guard.js';
 import { isDay, onTheClock, toSerial } from './serial-dates.js';
 
 type Rows = readonly (readonly unknown[])[];

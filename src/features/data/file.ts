@@ -1,62 +1,60 @@
-import { textOf } from '../../model/text.js';
-import { checkSize, decode } from '../../sources/csv/decode.js';
-import { fromCsv, parseCsv } from '../../sources/csv/from-csv.js';
-import type { CsvOptions } from '../../sources/csv/read-csv.js';
-import { tableMatrix, tableRecords } from '../../sources/csv/table.js';
-import { checkRecords, fieldNames, readField } from '../../sources/fields.js';
-import { fromArray } from '../../sources/from-array.js';
-import type { Content } from './content.js';
+import { finish, Pacer } from '../../model/work.js';
+import type { PivotOptions } from '../../pivot/pivot.js';
+import { loadFile, type LoadedFile } from '../../table/input.js';
+import { readFile } from '../../table/load-table.js';
+import type { ReadOptions } from '../../table/options.js';
+import type { ColumnTable } from '../../table/table.js';
 import type { FileRequest } from './request.js';
+import { showTable, type Outcome } from './show-table.js';
 
-export async function download(request: FileRequest): Promise<ArrayBuffer> {
-  const response = await request.response;
-  if (!response.ok) throw new Error(`HTTP ${response.status} ${response.statusText}`.trim());
-  checkSize(Number(response.headers.get('content-length')));
-  return readBody(response);
-}
+/** A table with no more records than this is shown anew within the same update. */
+const FEW_RECORDS = 5000;
+/** How much of the progress is reading, where the rest is making the source. */
+const READING_SHARE = 0.8;
 
-/** Counts the bytes as they come, since a compressed or endless body does not tell its size. */
-async function readBody({ body }: Response): Promise<ArrayBuffer> {
-  const chunks: BlobPart[] = [];
-  let size = 0;
-  const write = (chunk: Uint8Array<ArrayBuffer>): void => {
-    checkSize((size += chunk.length));
-    chunks.push(chunk);
-  };
-  await body?.pipeTo(new WritableStream({ write }));
-  return new Blob(chunks).arrayBuffer();
-}
+/** The file of `src`. Its bytes and its table are kept, so that a change does no more than it must. */
+export class SourceFile {
+  readonly src: string;
+  readonly #request: FileRequest;
+  readonly #onProgress: (fraction: number) => void;
+  readonly #file: Promise<LoadedFile>;
+  #read: { readonly key: string; readonly table: ColumnTable } | undefined;
+  #job: AbortController | undefined;
 
-/** Tells the format from the content, since servers often give a wrong type. */
-export function readFile(bytes: ArrayBuffer, options: CsvOptions): Content {
-  const text = decode(bytes, options.encoding);
-  if (/^\s*<(?:!|\?xml|(?:html|head|body|meta|script|div|h1)[\s>])/i.test(text)) {
-    throw new TypeError('It is an HTML page, where data was expected.');
+  constructor(request: FileRequest, onProgress: (fraction: number) => void) {
+    this.src = request.src;
+    this.#request = request;
+    this.#onProgress = onProgress;
+    const { signal } = request.controller;
+    this.#file = request.response.then((response) =>
+      loadFile(response, new Pacer({ signal, onProgress })),
+    );
+    // Each call of `show` reports the failure.
+    this.#file.catch(() => {});
   }
-  if (/^\s*(?:\[\s*(?:[[{\]]|[\d\s,.-]+]\s*$)|{\s*["}])/.test(text)) return readJson(text);
-  return { matrix: () => fromCsv(text, options), records: () => parseCsv(text, options) };
-}
 
-/** A long identifier stays as it was written, where a number would round it. */
-function keepDigits(_: string, value: unknown, written?: { source?: string }): unknown {
-  const isRounded = Number.isInteger(value) && !Number.isSafeInteger(value);
-  return isRounded && /^-?\d+$/.test(written?.source ?? '') ? written?.source : value;
-}
+  /** Stops the work for any earlier call, whose promise is then rejected. */
+  show(
+    options: ReadOptions,
+    language: string | undefined,
+    pivot: PivotOptions<object> | undefined,
+  ): Outcome | Promise<Outcome> {
+    this.#job?.abort();
+    const key = JSON.stringify(options);
+    const known = this.#read?.key === key ? this.#read.table : undefined;
+    if (known && known.length <= FEW_RECORDS) return finish(showTable(known, pivot));
 
-function readJson(text: string): Content {
-  const data: object[] = JSON.parse(text, /\d{16}/.test(text) ? keepDigits : undefined);
-  checkRecords(data);
-  if (!data.every(Array.isArray)) {
-    const header = fieldNames(data);
-    const rowOf = (record: object): unknown[] => header.map((name) => readField(record, name));
-    return { matrix: () => tableMatrix({ header, body: data.map(rowOf) }), records: () => data };
+    const { signal } = (this.#job = new AbortController());
+    return this.#file.then(async (file) => {
+      const pacer = new Pacer({ signal, onProgress: this.#onProgress });
+      const table = known ?? (await readFile(file, { ...options, language }, pacer, READING_SHARE));
+      this.#read = { key, table };
+      return pacer.run(showTable(table, pivot), known ? 0 : READING_SHARE, 1);
+    });
   }
-  const [first = [], ...body] = data as unknown[][];
-  const table = { header: first.map(textOf), body };
-  // Rows of numbers alone have no headers to take.
-  const isLabelled = [first, body[0]].flat().some((value) => typeof value === 'string');
-  return {
-    matrix: () => (isLabelled ? tableMatrix(table) : fromArray(data as unknown[][])),
-    records: () => tableRecords(table),
-  };
+
+  abort(): void {
+    this.#request.controller.abort();
+    this.#job?.abort();
+  }
 }

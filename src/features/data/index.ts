@@ -1,47 +1,46 @@
+import { isPromiseLike } from '../../model/promise.js';
 import type { MatrixSource } from '../../model/source.js';
 import { textOf } from '../../model/text.js';
-import { pivot, type AggregateName } from '../../sources/pivot/pivot.js';
+import type { ItemView } from '../../render/item-view.js';
+import type { RenderObserver } from '../../render/observer.js';
 import type { Feature, FeatureHost, SourceProvider } from '../feature.js';
-import type { Content } from './content.js';
-import { download, readFile } from './file.js';
-import { plainText, readTable } from './html-table.js';
-import { request, type FileRequest } from './request.js';
+import { plainText, showMarkup } from './child-table.js';
+import { SourceFile } from './file.js';
+import { Footer } from './footer.js';
+import { request } from './request.js';
+import { inAttributes, pivotOptionsOf, readOptionsOf } from './settings.js';
+import type { Outcome } from './show-table.js';
 
-interface Load extends FileRequest {
-  /** Once the load has ended: gives its bytes, or throws its error. */
-  bytes?: () => ArrayBuffer;
-}
-
-const fieldsOf = (list: string): string[] => list.split(',').flatMap((name) => name.trim() || []);
-
-/** Someone who writes markup has attributes, where a script has options. */
-const inAttributes = (message: string): string =>
-  message.replace('"locale" option', '"data-locale" option').replace('" option', '" attribute');
+export { styles } from './footer.js';
 
 /** Supplies the source from `src` or a child table, pivoted if the attributes ask for it. */
-class Data implements Feature, SourceProvider {
+class Data implements Feature, SourceProvider, RenderObserver {
   readonly provider = this;
+  readonly observer = this;
   readonly #host: FeatureHost;
-  readonly #observer = new MutationObserver((changes) => this.#notice(changes));
+  readonly #footer: Footer;
+  readonly #mutations = new MutationObserver((changes) => this.#notice(changes));
   #connected = false;
   #cache: RequestCache = 'default';
-  #load: Load | undefined;
+  #file: SourceFile | undefined;
   #table: HTMLTableElement | null = null;
   /** The table's markup when it was last read. */
   #markup: string | undefined;
   /** The language in which its numbers are read. It stays once a cell is edited, so edits do. */
   #language: string | undefined;
   #isEdited = false;
-  /** What `#made` was made from. */
+  /** What `#outcome` is made from. */
   #inputs: readonly unknown[] = [];
-  #made: { source?: MatrixSource; error?: unknown } = {};
+  /** Undefined while it is being made. */
+  #outcome: Outcome | undefined = {};
 
   constructor(host: FeatureHost) {
     this.#host = host;
+    this.#footer = new Footer(host);
   }
 
   get loading(): boolean {
-    return !!this.#load && !this.#load.bytes;
+    return !this.#outcome;
   }
 
   /** A table's caption names the grid. */
@@ -53,50 +52,56 @@ class Data implements Feature, SourceProvider {
   provide(source: MatrixSource | undefined): MatrixSource | undefined {
     const { element, locale } = this.#host;
     const src = (!source && element.src) || undefined;
-    if (src !== this.#load?.src) this.#start(src);
+    if (src !== this.#file?.src) this.#open(src);
     this.#table = source || src ? null : this.#findTable();
-    if (source || this.loading) return source;
+    // What was made of a table is kept, with its edits, while a source stands in for it.
+    if (source) {
+      this.#footer.showNotes([]);
+      return source;
+    }
+    this.#markup = this.#table ? (this.#markup ?? this.#table.outerHTML) : undefined;
 
     if (!this.#isEdited) this.#language = locale;
-    this.#markup ??= this.#table?.outerHTML;
-    const inputs = [
-      ...(src ? [this.#load, element.delimiter, element.encoding] : [this.#markup, this.#language]),
-      ...[element.pivotRows, element.pivotColumns, element.pivotValue, element.pivotAggregate],
-      ...[element.dataLocale, element.totals],
-    ];
+    const settings = JSON.stringify([readOptionsOf(element), pivotOptionsOf(element)]);
+    const inputs = [this.#file, this.#markup, this.#table && this.#language, settings];
     if (inputs.some((input, index) => input !== this.#inputs[index])) {
       this.#inputs = inputs;
-      try {
-        this.#isEdited = false;
-        this.#language = locale;
-        this.#made = { source: this.#make() };
-        this.#made.source?.subscribe?.(() => (this.#isEdited = true));
-      } catch (cause) {
-        const message = `Cannot show ${src ?? 'the table'}. ${inAttributes(textOf(cause))}`;
-        this.#made = { error: new Error(message, { cause }) };
-      }
+      this.#isEdited = false;
+      this.#language = locale;
+      this.#make();
     }
-    if (this.#made.error) throw this.#made.error;
-    return this.#made.source;
+    if (this.#outcome) this.#footer.showNotes(this.#outcome.warnings?.map(inAttributes) ?? []);
+    if (this.#outcome?.error) throw this.#outcome.error;
+    return this.#outcome?.source;
+  }
+
+  /** Money and other figures that are kept as text line up as numbers do. */
+  fillItem(view: ItemView): undefined {
+    const { item } = view;
+    if (item?.kind !== 'cell' || this.#host.element.source) return;
+    if (this.#outcome?.isNumeric?.(item.columnIndex)) view.numeric = true;
   }
 
   refresh(): void {
-    this.#start(undefined);
+    this.#open(undefined);
     this.#cache = 'no-cache';
-    this.#inputs = [];
   }
 
   connect(): () => void {
     this.#connected = true;
     // The table may have changed while it was not watched.
     this.#markup = undefined;
-    this.#observer.observe(this.#host.element, {
+    this.#mutations.observe(this.#host.element, {
       childList: true,
       subtree: true,
       characterData: true,
-      attributeFilter: ['colspan', 'rowspan'],
+      attributeFilter: ['colspan', 'rowspan', 'hidden', 'alt'],
     });
     return () => this.#disconnect();
+  }
+
+  dispose(): void {
+    this.#open(undefined);
   }
 
   #disconnect(): void {
@@ -104,8 +109,8 @@ class Data implements Feature, SourceProvider {
     // An element that is only moved is back by then.
     queueMicrotask(() => {
       if (this.#connected) return;
-      this.#observer.disconnect();
-      if (this.loading) this.#start(undefined);
+      this.#mutations.disconnect();
+      if (this.loading) this.#open(undefined);
     });
   }
 
@@ -114,54 +119,60 @@ class Data implements Feature, SourceProvider {
   }
 
   #notice(changes: readonly MutationRecord[]): void {
-    if (this.#load || this.#host.element.source) return;
+    if (this.#file || this.#host.element.source) return;
     const table = this.#findTable();
     if (table === this.#table && !changes.some(({ target }) => table?.contains(target))) return;
     this.#markup = undefined;
     this.#host.redraw(true);
   }
 
-  /** Ends the load that is under way, and begins that of `src`. */
-  #start(src: string | undefined): void {
-    this.#load?.controller.abort();
-    this.#load = undefined;
+  /** Ends whatever is under way, and begins the download of `src`. */
+  #open(src: string | undefined): void {
+    this.#file?.abort();
+    this.#file = undefined;
+    this.#inputs = [];
+    this.#outcome = {};
+    this.#footer.showNotes([]);
     if (!src) return;
-    const load: Load = (this.#load = { ...request(this.#host.element, src, this.#cache) });
-    const end = (bytes: () => ArrayBuffer): void => {
-      load.bytes = bytes;
-      if (load === this.#load) this.#host.redraw(true);
-    };
-    download(load).then(
-      (bytes) => end(() => bytes),
-      (error) =>
-        end(() => {
-          throw error;
-        }),
-    );
+    const onProgress = (fraction: number): void => this.#footer.setProgress(fraction);
+    this.#file = new SourceFile(request(this.#host.element, src, this.#cache), onProgress);
     this.#cache = 'default';
   }
 
-  #read(): Content | null {
+  #make(): void {
     const { element } = this.#host;
-    const locale = element.dataLocale || undefined;
-    const bytes = this.#load?.bytes?.();
-    if (!bytes) return this.#table && readTable(this.#table, locale, this.#language);
-    // A tab is hard to type in an attribute.
-    const delimiter = element.delimiter?.replace(/^(tab|\\t)$/, '\t');
-    return readFile(bytes, { delimiter, encoding: element.encoding || undefined, locale });
+    const [options, pivot, language] = [
+      readOptionsOf(element),
+      pivotOptionsOf(element),
+      this.#language,
+    ];
+    const failure = (cause: unknown): Outcome => {
+      const message = `Cannot show ${this.#file?.src ?? 'the table'}. ${inAttributes(textOf(cause))}`;
+      return { error: new Error(message, { cause }) };
+    };
+
+    let made: Outcome | Promise<Outcome> = {};
+    try {
+      if (this.#file) made = this.#file.show(options, language, pivot);
+      else if (this.#markup) made = showMarkup(this.#markup, { ...options, language }, pivot);
+    } catch (cause) {
+      made = failure(cause);
+    }
+    if (!isPromiseLike(made)) return this.#settle(made as Outcome);
+
+    const inputs = this.#inputs;
+    this.#outcome = undefined;
+    this.#footer.startProgress();
+    void (made as Promise<Outcome>).catch(failure).then((outcome) => {
+      if (inputs !== this.#inputs) return;
+      this.#settle(outcome);
+      this.#host.redraw(true);
+    });
   }
 
-  #make(): MatrixSource | undefined {
-    const { pivotRows, pivotColumns, pivotValue, pivotAggregate, totals } = this.#host.element;
-    const content = this.#read();
-    if (!content || !(pivotRows || pivotColumns)) return content?.matrix();
-    return pivot(content.records(), {
-      rows: fieldsOf(pivotRows ?? ''),
-      columns: fieldsOf(pivotColumns ?? ''),
-      value: pivotValue || undefined,
-      aggregate: (pivotAggregate || undefined) as AggregateName | undefined,
-      totals,
-    });
+  #settle(outcome: Outcome): void {
+    this.#outcome = outcome;
+    outcome.source?.subscribe?.(() => (this.#isEdited = true));
   }
 }
 

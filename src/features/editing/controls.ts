@@ -1,7 +1,7 @@
 /* Reads and writes the form controls that are marked with `dm-model`. */
 import { isEmpty } from '../../model/compare.js';
 import { textOf } from '../../model/text.js';
-import { decimalMarkOf } from '../../sources/csv/numbers.js';
+import { decimalMarkOf } from '../../model/meaning/locale.js';
 import type { FeatureHost } from '../feature.js';
 import { format, parse, type Kind } from './values.js';
 

@@ -1,4 +1,5 @@
 import { sameKey } from '../../model/key-index.js';
+import { spellingOf } from '../../model/meaning/spelling.js';
 import { across, AXES, pair } from '../../model/pair.js';
 import type { AxisName, MatrixSource, SortKey } from '../../model/source.js';
 import { textOf } from '../../model/text.js';
@@ -107,7 +108,8 @@ export class Sorter implements SourceProvider, Arranger {
     }
     this.applied[axis] = applied;
     try {
-      return applied.length ? sortMapping(input, axis, inInput, host.locale) : undefined;
+      const spelling = spellingOf(host.base.source);
+      return applied.length ? sortMapping(input, axis, inInput, host.locale, spelling) : undefined;
     } catch (error) {
       this.applied[axis] = [];
       return void host.report(error);

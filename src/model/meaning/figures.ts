@@ -11,6 +11,8 @@ export interface Figure {
 }
 
 const DIGITS = /[.,]?\d(?:[\d.,'’ \xa0\u202f\u2009]*\d)?(?:e[-+]?\d+)?/i;
+/** The forms of ASCII that East Asian keyboards type. */
+const FULL_WIDTH = /[\uff01-\uff5e]/g;
 const SIGN = /[-+−–]/;
 /** A sign, perhaps with its country as in `US$`, or a short word that stands for one. */
 const CURRENCY =
@@ -52,6 +54,7 @@ export function readFigure(text: string, mark: DecimalMark): Figure | undefined 
 
   const figure = text
     .replace(/[\u200e\u200f]/g, '')
+    .replace(FULL_WIDTH, (wide) => wide.normalize('NFKC'))
     .trim()
     .replace(FLAG, '');
   const digits = DIGITS.exec(figure);
@@ -69,7 +72,7 @@ export function readFigure(text: string, mark: DecimalMark): Figure | undefined 
   before = before.replace(SIGN, '').trim();
   after = after.replace(endSign ?? '', '').trim();
 
-  if (/^[%％‰]$/.test(before + after)) {
+  if (/^[%‰]$/.test(before + after)) {
     return { value: shift(value, after === '‰' ? -3 : -2), unit: '%', isMoney: false };
   }
   // `M` is a million only beside a currency. Alone, it may be metres or moles.

@@ -1,6 +1,7 @@
 // What the values of one row, column or field mean. It is decided for the whole line, because one
 // value cannot tell: `1.234` and `03/04/2024` have two readings, and `May` may be a person.
 import { isEmpty } from '../compare.js';
+import { finish, type Work } from '../work.js';
 import { languagesOf, readName } from './calendar-names.js';
 import { isDotted, readDate, readTime } from './dates.js';
 import { readFigure, type Figure } from './figures.js';
@@ -164,7 +165,7 @@ function ofTexts(
   return { kind, read: (value) => (typeof value === 'string' ? read(value) : undefined) };
 }
 
-function asNames(sample: Sample, { locale }: MeaningOptions): Meaning | undefined {
+function* asNames(sample: Sample, { locale }: MeaningOptions): Work<Meaning | undefined> {
   const words = sample.texts.filter((text) => /^[\p{L}\p{M}\s.-]{1,16}$/u.test(text));
   if (words.length < 2 || words.length > 40) return undefined;
   // Two short codes, such as MO and MI, are names in some language by chance.
@@ -178,20 +179,34 @@ function asNames(sample: Sample, { locale }: MeaningOptions): Meaning | undefine
       if (count > most) [best, most] = [ofTexts(kind, sample, read), count];
     }
     if (most === words.length) break;
+    yield;
   }
   return best;
 }
 
-/** What a line of values means. They may be all of its values, or only the distinct ones. */
-export function meaningOf(values: ArrayLike<unknown>, options: MeaningOptions = {}): Meaning {
+/** What a line of values means, if they are numbers, dates or times. Otherwise `TEXT`. */
+export function quantityOf(values: ArrayLike<unknown>, options: MeaningOptions = {}): Meaning {
   const sample = sampleOf(values);
   return (
     asNumbers(values, sample, options) ??
     asDates(values, sample, options) ??
     ofTexts('time', sample, readTime) ??
-    asNames(sample, options) ??
     TEXT
   );
+}
+
+/** The meaning of names of months or weekdays, or `TEXT`. Each language takes a while at first. */
+export function* calendarOf(
+  values: ArrayLike<unknown>,
+  options: MeaningOptions = {},
+): Work<Meaning> {
+  return (yield* asNames(sampleOf(values), options)) ?? TEXT;
+}
+
+/** What a line of values means. They may be all of its values, or only the distinct ones. */
+export function meaningOf(values: ArrayLike<unknown>, options: MeaningOptions = {}): Meaning {
+  const quantity = quantityOf(values, options);
+  return quantity === TEXT ? finish(calendarOf(values, options)) : quantity;
 }
 
 /** Whether a value is empty, or is a mark that stands for no value in a line of this meaning. */

@@ -1,7 +1,7 @@
+import { isMissing, looksTyped } from '../../model/meaning/numbers.js';
 import type { MatrixSource } from '../../model/source.js';
-import { guard, isGuarded } from './guard.js';
-import { isMissing, looksTyped } from './numbers.js';
-import { joinRows } from './split.js';
+import { guard, isGuarded } from '../../table/csv/guard.js';
+import { joinRows } from '../../table/csv/join.js';
 import { flatten } from './to-array.js';
 
 /** Labels are text, but one that is a negative number is no formula. */
@@ -17,11 +17,12 @@ export function toCsv(source: MatrixSource): string {
   const body = texts.slice(top);
   for (let index = left; index < table[0].length; index++) {
     const bare = body.map((row) => row[index]).filter((text) => !isGuarded(text));
-    if (!bare.every(looksTyped) || bare.every(isMissing)) continue;
+    if (!bare.every((text) => looksTyped(text) || /^-?\d+\.$/.test(text)) || bare.every(isMissing))
+      continue;
     // This column will be read as numbers or booleans, so the text in it has to be marked.
     body.forEach((row, rowIndex) => {
       const isText = typeof table[top + rowIndex][index] === 'string';
-      if (isText && !isGuarded(row[index])) row[index] = `'${row[index]}`;
+      if (isText && looksTyped(row[index])) row[index] = `'${row[index]}`;
     });
   }
   return joinRows(texts, ',');

@@ -1,11 +1,14 @@
 import { expect } from '@open-wc/testing';
 import { meaningOf } from '../../../src/model/meaning/line.ts';
-import { comparatorOf, ranksOf } from '../../../src/views/ranks.ts';
+import { orderBy } from '../../../src/model/meaning/order.ts';
+import { sorted, fromArray } from '../../../src/model.ts';
+import { ranksOf } from '../../../src/views/ranks.ts';
 
 function sort(values, options = {}) {
-  const ranks = ranksOf(values, options);
+  const meaning = meaningOf(values, options);
+  const ranks = ranksOf(values, options, meaning);
   const byRank = [...values.keys()].sort((a, b) => ranks[a] - ranks[b]).map((at) => values[at]);
-  expect(values.toSorted(comparatorOf(values, options))).to.eql(byRank);
+  expect(values.toSorted(orderBy(meaning, options))).to.eql(byRank);
   return byRank;
 }
 
@@ -43,6 +46,15 @@ describe('a line of values', () => {
       expect(sort(line)).to.eql(['-.45', '.1', '1.05', mark, null]);
       expect(sort(line, { descending: true })).to.eql(['1.05', '.1', '-.45', mark, null]);
     }
+  });
+
+  it('is sorted anew when one changed value shows how to read the others', () => {
+    const source = fromArray([['1/2/2024'], ['2/1/2024'], ['3/3/2024']]);
+    const view = sorted(source, { rows: { by: 0 }, locale: 'en-US' });
+    view.subscribe(() => {});
+    expect([...view.rows]).to.eql([0, 1, 2]);
+    source.setCell(2, 0, '13/3/2024', 2, 0);
+    expect([...view.rows]).to.eql([1, 0, 2]);
   });
 
   it('does not take different units for one quantity', () => {

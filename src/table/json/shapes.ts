@@ -1,0 +1,138 @@
+// Finds the table in the shapes that programs give to JSON.
+import { kindOf } from '../../model/check.js';
+import { textOf } from '../../model/text.js';
+import { isFields, type Fields } from '../from-objects.js';
+import { keyOf } from './parse.js';
+
+export type Shape = { readonly path?: string; readonly isPartial?: boolean } & (
+  | { readonly type: 'records'; readonly records: readonly Fields[] }
+  | { readonly type: 'rows'; readonly rows: readonly unknown[][] }
+  | {
+      readonly type: 'columns';
+      readonly paths: readonly string[][];
+      readonly length: number;
+      readonly headerColumns: number;
+      valueAt(index: number, field: number): unknown;
+    }
+);
+
+const isScalar = (value: unknown): boolean => typeof value !== 'object' || value === null;
+const isListOf = <T>(value: unknown, test: (item: unknown) => item is T): value is T[] =>
+  Array.isArray(value) && value.length > 0 && value.every(test);
+
+function ofArray(items: unknown[]): Shape | undefined {
+  if (items.every(isFields)) return { type: 'records', records: items };
+  if (items.every(Array.isArray)) return { type: 'rows', rows: items };
+  if (items.every(isScalar)) return { type: 'rows', rows: items.map((item) => [item]) };
+  // A few nulls among records are records with no values.
+  const isRecords = items.every((item) => item === null || isFields(item));
+  return isRecords
+    ? { type: 'records', records: items.map((item) => (item ?? {}) as Fields) }
+    : undefined;
+}
+
+/** `{ columns, index, data }` as pandas writes it, or names beside rows under other keys. */
+function ofSplit(object: Fields): Shape | undefined {
+  const names = object.columns ?? object.fields ?? object.headers ?? object.header;
+  const rows = object.data ?? object.rows ?? object.values;
+  if (!Array.isArray(names) || !isListOf(rows, Array.isArray)) return undefined;
+  if (rows.some((row) => row.length > names.length)) return undefined;
+  const index: unknown[] = Array.isArray(object.index) ? object.index : [];
+  const levels = index.length > 0 ? [index[0]].flat().length : 0;
+  return {
+    type: 'columns',
+    paths: [
+      ...Array.from({ length: levels }, () => []),
+      ...names.map((name) => [name].flat().map(textOf)),
+    ],
+    length: rows.length,
+    headerColumns: levels || 1,
+    valueAt: (row, field) =>
+      field < levels ? [index[row]].flat()[field] : rows[row][field - levels],
+  };
+}
+
+/** `{ a: [1, 2], b: [3, 4] }` */
+function ofLists(object: Fields): Shape | undefined {
+  const lists = Object.values(object);
+  if (!isListOf(lists, Array.isArray)) return undefined;
+  if (!lists.every((list) => list.length === lists[0].length && list.every(isScalar)))
+    return undefined;
+  const paths = Object.keys(object).map((key) => [keyOf(key)]);
+  return {
+    type: 'columns',
+    paths,
+    length: lists[0].length,
+    headerColumns: 1,
+    valueAt: (row, field) => lists[field][row],
+  };
+}
+
+/** `{ 2023: { N: 1, S: 2 } }`. As in pandas, the outer keys are the columns, unless they are many. */
+function ofNested(object: Fields): Shape | undefined {
+  const inner = Object.values(object);
+  if (!isListOf(inner, isFields)) return undefined;
+  if (Object.values(inner[0]).some((value) => Array.isArray(value) && !value.every(isScalar)))
+    return undefined;
+  const outerKeys = Object.keys(object);
+  const innerKeys = [...new Set(inner.flatMap(Object.keys))];
+  const read = (outer: number, key: number): unknown =>
+    Object.hasOwn(inner[outer], innerKeys[key]) ? inner[outer][innerKeys[key]] : null;
+  // A column has values of one type, where a record mixes them.
+  const types = new Set(
+    Object.values(inner[0]).flatMap((value) => (value === null ? [] : typeof value)),
+  );
+  const areRecords =
+    types.size > 1 || (outerKeys.length > 50 && outerKeys.length > innerKeys.length);
+  const [rowKeys, columnKeys] = areRecords ? [outerKeys, innerKeys] : [innerKeys, outerKeys];
+  return {
+    type: 'columns',
+    paths: [[], ...columnKeys.map((key) => [keyOf(key)])],
+    length: rowKeys.length,
+    headerColumns: 1,
+    valueAt: (row, field) =>
+      field === 0 ? keyOf(rowKeys[row]) : areRecords ? read(row, field - 1) : read(field - 1, row),
+  };
+}
+
+const lengthOf = (shape: Shape): number =>
+  shape.type === 'columns'
+    ? shape.length
+    : (shape.type === 'rows' ? shape.rows : shape.records).length;
+
+/** How likely a table's key makes it the data. A list of fields may be longer than the data. */
+function promiseOf({ path = '' }: Shape): number {
+  if (/(?:^|\.)(?:schema|fields|columns|meta\w*|errors|warnings)(?:\.|$)/i.test(path)) return -1;
+  return Number(/(?:^|\.)(?:data|records|results?|items|rows|values?|features)$/i.test(path));
+}
+
+/** The tables in a reply that wraps them, as in `{ data: [...], total: 2 }` or `[meta, [...]]`. */
+function tablesIn(wrapper: object, path: string[]): Shape[] {
+  return Object.entries(wrapper)
+    .slice(0, 100)
+    .flatMap(([key, value]): Shape[] => {
+      if (isScalar(value) || path.length > 4) return [];
+      const own = [...path, keyOf(key)];
+      if (Array.isArray(value) && value.length > 0 && value.every(isScalar)) return [];
+      const shape = Array.isArray(value) ? ofArray(value) : (ofSplit(value) ?? ofLists(value));
+      return shape ? [{ ...shape, path: own.join('.') }] : tablesIn(value, own);
+    });
+}
+
+export function findShape(json: object): Shape {
+  const object = json as Fields;
+  const direct = Array.isArray(json)
+    ? ofArray(json)
+    : (ofSplit(object) ?? ofLists(object) ?? ofNested(object));
+  if (direct) return direct;
+
+  const [best, other] = tablesIn(json, []).sort(
+    (a, b) => promiseOf(b) - promiseOf(a) || lengthOf(b) - lengthOf(a),
+  );
+  const hasContent = !Array.isArray(json) && Object.keys(json).length > 8;
+  if (best && (lengthOf(best) > 0 || !hasContent))
+    return { ...best, isPartial: !!other && lengthOf(other) > 0 };
+  if (!Array.isArray(json)) return { type: 'records', records: [object] };
+  const index = json.findIndex((item) => !isFields(item));
+  throw new TypeError(`The record at index ${index} is ${kindOf(json[index])}, not an object.`);
+}
