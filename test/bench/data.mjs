@@ -1,45 +1,132 @@
-// `npm run bench:data`. docs/pivot.md gives the method.
+// `npm run bench:data`. docs/files.md gives the method.
 import { execFileSync } from 'node:child_process';
-import { cpus, loadavg } from 'node:os';
+import { mkdtempSync, rmSync, statSync } from 'node:fs';
+import { cpus, loadavg, tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { writeSales } from './data/files.mjs';
+import { openPage } from './data/in-page.mjs';
+import { JOBS } from './data/jobs.mjs';
 import { installPeers } from './runner/peers.mjs';
 
-const SIZES = [100_000, 1_000_000];
 const TRIAL = fileURLToPath(new URL('data/trial.mjs', import.meta.url));
+const MILLION = 1_000_000;
 
-const { values } = parseArgs({ options: { runs: { type: 'string', default: '3' } } });
+const { values } = parseArgs({
+  options: {
+    runs: { type: 'string', default: '3' },
+    only: { type: 'string', default: 'read,page,growth,pivot' },
+    sizes: { type: 'string', default: '100000,1000000,3000000' },
+  },
+});
 const runs = Number(values.runs);
 if (!Number.isInteger(runs) || runs < 1) throw new RangeError('--runs must be 1 or more.');
 
 await installPeers();
-const { JOBS } = await import('./data/jobs.mjs');
-
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
-const runTrial = (...args) =>
-  JSON.parse(execFileSync(process.execPath, ['--expose-gc', TRIAL, ...args.map(String)]));
-
-console.log('| Job | By | ms, 100,000 | ms, 1,000,000 | MB, 100,000 | MB, 1,000,000 |');
-console.log('| --- | --- | --: | --: | --: | --: |');
-for (const [job, { contestants }] of Object.entries(JOBS)) {
-  const names = Object.keys(contestants);
-  const trials = [];
-  for (const size of SIZES) {
-    for (let run = 0; run < runs; run++) {
-      for (const name of names) trials.push({ name, size, ...runTrial(job, name, size) });
-    }
-    const answers = new Set(trials.filter((t) => t.size === size).map((t) => t.answer));
-    if (answers.size > 1) throw new Error(`The answers to "${job}" differ: ${[...answers]}`);
-  }
-  for (const name of names) {
-    const figures = (measure) =>
-      SIZES.map((size) =>
-        median(trials.filter((t) => t.name === name && t.size === size).map((t) => t[measure])),
-      );
-    const ms = figures('ms').map(Math.round);
-    const megabytes = figures('megabytes').map((figure) => figure.toFixed(1));
-    console.log(`| ${[job, name, ...ms, ...megabytes].join(' | ')} |`);
-  }
+const folder = mkdtempSync(join(tmpdir(), 'data-matrix-bench-'));
+const files = new Map();
+function fileOf(count, quoted = false) {
+  const key = `${count} ${quoted}`;
+  if (!files.has(key)) files.set(key, writeSales(folder, count, quoted));
+  return files.get(key);
 }
+const megabytesOf = (file) => statSync(join(folder, file)).size / 1e6;
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+const inNode = (job) => (name, file, warmUpFile) => {
+  const paths = [file, warmUpFile].map((own) => join(folder, own));
+  return JSON.parse(execFileSync(process.execPath, ['--expose-gc', TRIAL, job, name, ...paths]));
+};
+
+/** The median of each figure, by contestant. They take turns, so that noise reaches them alike. */
+async function measure(names, trial, count, quoted) {
+  const trials = [];
+  for (let run = 0; run < runs; run++) {
+    for (const name of names) {
+      trials.push({ name, ...(await trial(name, fileOf(count, quoted), fileOf(20_000, quoted))) });
+    }
+  }
+  const answers = new Set(trials.map(({ answer }) => answer));
+  if (answers.size > 1) throw new Error(`The answers of ${names} differ: ${[...answers]}`);
+  const figuresOf = (name) => {
+    const own = trials.filter((one) => one.name === name);
+    const figure = (key) => [key, median(own.map((one) => one[key]))];
+    return Object.fromEntries(['ms', 'megabytes', 'wait'].map(figure));
+  };
+  return Object.fromEntries(names.map((name) => [name, figuresOf(name)]));
+}
+
+function printTable(head, rows) {
+  const format = (cell) => (typeof cell === 'number' ? Math.round(cell) : cell);
+  const lines = [head, head.map(() => '---'), ...rows];
+  console.log(`\n${lines.map((cells) => `| ${cells.map(format).join(' | ')} |`).join('\n')}`);
+}
+
+const targets = [];
+function target(name, ratio, most) {
+  targets.push([name, ratio.toFixed(2), most.toFixed(1), ratio <= most ? 'met' : 'MISSED']);
+}
+const kindOf = (quoted) => (quoted ? 'quoted' : 'plain');
+
+const PARTS = {
+  async read() {
+    const rows = [];
+    for (const quoted of [false, true]) {
+      const by = await measure(Object.keys(JOBS.read), inNode('read'), MILLION, quoted);
+      const [kind, size] = [kindOf(quoted), megabytesOf(fileOf(MILLION, quoted))];
+      for (const [name, { ms, megabytes }] of Object.entries(by)) {
+        rows.push([`${kind}, ${Math.round(size)} MB`, name, ms, megabytes]);
+      }
+      target(`loadTable / uDSV, ${kind}`, by.loadTable.ms / by.uDSV.ms, 0.6);
+      target(`loadTable's peak / the file, ${kind}`, by.loadTable.megabytes / size, 4);
+      target(`parseCsv / Papa Parse, ${kind}`, by.parseCsv.ms / by['Papa Parse'].ms, 1);
+    }
+    printTable(['1,000,000 records', 'By', 'CPU ms', 'Peak MB'], rows);
+  },
+
+  async page() {
+    const { names, trial, close } = await openPage(folder);
+    const rows = [];
+    try {
+      for (const quoted of [false, true]) {
+        const by = await measure(names, trial, MILLION, quoted);
+        rows.push(...names.map((name) => [kindOf(quoted), name, by[name].ms, by[name].wait]));
+        target(`src to a pivot / uDSV, ${kindOf(quoted)}`, by[names[0]].ms / by[names[1]].ms, 0.8);
+      }
+    } finally {
+      await close();
+    }
+    printTable(['In Chromium', 'By', 'CPU ms', 'Longest wait, ms'], rows);
+  },
+
+  async growth() {
+    const rows = [];
+    for (const count of values.sizes.split(',').map(Number)) {
+      const { loadTable } = await measure(['loadTable'], inNode('read'), count);
+      const [name] = Object.keys(JOBS.pivot);
+      const { [name]: pivot } = await measure([name], inNode('pivot'), count);
+      const size = megabytesOf(fileOf(count));
+      rows.push([count.toLocaleString('en'), size, loadTable.ms, loadTable.megabytes, pivot.ms]);
+    }
+    printTable(['Records', 'File, MB', 'loadTable, ms', 'Peak MB', 'pivot, ms'], rows);
+  },
+
+  async pivot() {
+    const by = await measure(Object.keys(JOBS.pivot), inNode('pivot'), MILLION);
+    const rows = Object.entries(by).map(([name, { ms }]) => [name, ms]);
+    printTable(['2 × 2 fields, totals', 'CPU ms'], rows);
+  },
+};
+
+try {
+  for (const part of values.only.split(',')) {
+    if (!Object.hasOwn(PARTS, part)) throw new RangeError(`--only takes ${Object.keys(PARTS)}.`);
+    await PARTS[part]();
+  }
+} finally {
+  rmSync(folder, { recursive: true });
+}
+if (targets.length > 0) printTable(['Target', 'Ratio', 'At most', ''], targets);
 const load = loadavg()[0].toFixed(1);
 console.log(`\nNode ${process.version}, ${cpus().length} × ${cpus()[0].model}, load ${load}.`);

@@ -1,0 +1,90 @@
+// In Chromium: from setting `src` to a drawn pivot, beside uDSV's parse of the same file alone.
+import { copyFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { launchBrowser } from '../../../scripts/browser.mjs';
+import { root } from '../../../scripts/root.mjs';
+import { serve } from '../../../scripts/serve.mjs';
+import { benchFolder } from '../runner/peers.mjs';
+
+const PAGE = `<!doctype html><meta charset="utf-8">
+  <script src="data-matrix.min.js"></script><script src="uDSV.iife.min.js"></script>`;
+
+/** Each runs in the page, and leaves the function that is measured as `measured`. */
+const CONTESTANTS = {
+  'src to a drawn pivot': async (src) => {
+    globalThis.measured = () =>
+      new Promise((resolve, reject) => {
+        const matrix = globalThis.document.createElement('data-matrix');
+        matrix.style.height = '500px';
+        const fields = { pivotRows: 'region, product', pivotColumns: 'year, quarter' };
+        Object.assign(matrix, { ...fields, pivotValue: 'amount', totals: true, src });
+        matrix.addEventListener('matrix-error', ({ detail }) => reject(detail.error));
+        globalThis.document.body.replaceChildren(matrix);
+        new globalThis.MutationObserver(() => {
+          // Asking for the height has the browser lay the cells out.
+          if (matrix.cellElement(0, 0)?.offsetHeight) resolve();
+        }).observe(matrix.shadowRoot, { childList: true, subtree: true });
+      });
+  },
+  'uDSV, parse alone': async (src) => {
+    const { inferSchema, initParser } = globalThis.uDSV;
+    const text = await (await fetch(src)).text();
+    globalThis.measured = () => initParser(inferSchema(text)).typedCols(text).length;
+  },
+};
+
+/** Runs in the page. Gives the longest time that a timer had to wait for the thread. */
+async function longestWait() {
+  let last = performance.now();
+  let longest = 0;
+  const tick = () => {
+    longest = Math.max(longest, performance.now() - last);
+    last = performance.now();
+  };
+  const timer = setInterval(tick, 4);
+  await globalThis.measured();
+  tick();
+  clearInterval(timer);
+  return longest;
+}
+
+/** Gives `trial(name, file, warmUpFile)` for the files in a folder, and `close()`. */
+export async function openPage(folder) {
+  writeFileSync(join(folder, 'index.html'), PAGE);
+  for (const script of [
+    join(root, 'dist/data-matrix.min.js'),
+    join(benchFolder, 'node_modules/udsv/dist/uDSV.iife.min.js'),
+  ]) {
+    copyFileSync(script, join(folder, basename(script)));
+  }
+  const server = await serve(dirname(folder), [basename(folder)]);
+  const browser = await launchBrowser();
+  const system = await browser.target().createCDPSession();
+
+  /** The CPU time of the pages' processes, with all their threads. */
+  async function cpuMs() {
+    const { processInfo } = await system.send('SystemInfo.getProcessInfo');
+    const pages = processInfo.filter(({ type }) => type === 'renderer');
+    return new Map(pages.map(({ id, cpuTime }) => [id, cpuTime * 1000]));
+  }
+
+  async function trial(name, file, warmUpFile) {
+    const context = await browser.createBrowserContext();
+    const page = await context.newPage();
+    await page.goto(server.url);
+    await page.evaluate(CONTESTANTS[name], warmUpFile);
+    await page.evaluate(longestWait);
+    await page.evaluate(CONTESTANTS[name], file);
+    const before = await cpuMs();
+    const wait = await page.evaluate(longestWait);
+    const used = [...(await cpuMs())].map(([id, ms]) => ms - (before.get(id) ?? ms));
+    await context.close();
+    return { ms: Math.max(...used), wait };
+  }
+
+  async function close() {
+    await browser.close();
+    server.close();
+  }
+  return { names: Object.keys(CONTESTANTS), trial, close };
+}
