@@ -1,72 +1,72 @@
-const { fromRecords, parseCsv, pivot, toCsv } = DataMatrix;
+const { loadTable, pivot, toCsv } = DataMatrix;
 const byId = (id) => document.getElementById(id);
 const layout = byId('layout').elements;
 const format = byId('format').elements;
 const AXES = ['rows', 'columns'];
 const PENGUINS = new File([globalThis.penguinsCsv], 'penguins.csv');
 
-/** The file that was last chosen, which may have been refused. */
+/** The file that was last chosen, which may have been refused, and what stops its load. */
 let chosen;
-/** The file on show, its records, and the fields on each axis. */
-let shown = { records: [], fields: [], rows: [], columns: [] };
+let loading;
+/** The file on show, its table, and the fields on each axis. */
+let shown = { table: undefined, fields: [], rows: [], columns: [] };
 
-function parse(name, bytes) {
-  const [delimiter, encoding, locale] = ['delimiter', 'encoding', 'locale'].map(
-    (option) => format[option].value || undefined,
-  );
-  if (!/\.json$/i.test(name)) {
-    return parseCsv(bytes, { delimiter, encoding, locale, typed: format.typed.checked });
-  }
-  const json = JSON.parse(new TextDecoder(encoding, { fatal: true }).decode(bytes));
-  if (!Array.isArray(json) || !json.every((entry) => entry && typeof entry === 'object')) {
-    throw new TypeError(
-      'The JSON must be an array of records, or of arrays led by the field names.',
-    );
-  }
-  if (!Array.isArray(json[0])) return json;
-  const [names, ...lines] = json;
-  if (new Set(names).size < names.length || lines.some((line) => !(line.length <= names.length))) {
-    throw new TypeError('The first array must give each column a name of its own.');
-  }
-  return lines.map((line) => Object.fromEntries(names.map((key, index) => [key, line[index]])));
+function readingOptions() {
+  const text = (name) => format[name].value || undefined;
+  const count = (name) => (format[name].value ? format[name].valueAsNumber : undefined);
+  return {
+    delimiter: text('delimiter'),
+    encoding: text('encoding'),
+    locale: text('locale'),
+    sheet: text('sheet'),
+    skipRows: count('skipRows'),
+    headerRows: count('headerRows'),
+    textFields: text('textFields')
+      ?.split(',')
+      .map((name) => name.trim()),
+    typed: format.typed.checked,
+  };
 }
 
-/** Starts a file on the two fields with the fewest distinct values. */
-function firstLayout(records, fields) {
-  const sample = records.slice(0, 1000);
-  const variety = (field) => {
-    const { size } = new Set(sample.map((record) => record[field]));
-    return size > 1 ? size : sample.length + 1;
+/** Starts a file on the two fields with the fewest distinct values, and on text before numbers. */
+function firstLayout(table) {
+  const variety = ({ name, type }) => {
+    const { size } = new Set(table.column(name, 1000).map(String));
+    return (size > 1 ? size : 1000) * (type === 'text' ? 1 : 5);
   };
-  const plainest = fields.toSorted((a, b) => variety(a) - variety(b));
-  return fields.length > 1
+  const plainest = table.fields.toSorted((a, b) => variety(a) - variety(b)).map(({ name }) => name);
+  return plainest.length > 1
     ? { rows: [plainest[1]], columns: [plainest[0]] }
-    : { rows: fields, columns: [] };
+    : { rows: plainest, columns: [] };
 }
 
 async function load(file) {
   if (file !== chosen) byId('format').reset();
   chosen = file;
+  loading?.abort();
+  const { signal } = (loading = new AbortController());
+  const onProgress = (value) => Object.assign(byId('progress'), { value, hidden: false });
   try {
-    const bytes = new Uint8Array(await file.arrayBuffer());
-    if (file === chosen) show(file, parse(file.name, bytes));
+    show(file, await loadTable(file, { ...readingOptions(), signal, onProgress }));
   } catch (error) {
+    if (signal.aborted) return;
     byId('error').textContent = `${file.name} was not loaded. ${error.message}`;
     byId('reading').open = true;
   }
+  byId('progress').hidden = true;
 }
 
-function show(file, records) {
-  const fields = [...fromRecords(records).rows];
+function show(file, table) {
+  const fields = table.fields.map(({ name }) => name);
   if (file !== shown.file || String(fields) !== String(shown.fields)) {
     shown =
       file === PENGUINS && fields.includes('Species')
         ? { rows: ['Species', 'Sex'], columns: ['Island'] }
-        : firstLayout(records, fields);
+        : firstLayout(table);
     layout.value.replaceChildren(...optionsFor('Records', fields));
   }
-  Object.assign(shown, { file, records, fields });
-  byId('summary').textContent = `${file.name}: ${countOf(records)}, ${fields.length} fields`;
+  Object.assign(shown, { file, table, fields });
+  byId('summary').textContent = `${file.name}: ${countOf(table)}, ${fields.length} fields`;
   draw();
 }
 
@@ -104,14 +104,19 @@ function draw() {
   layout.aggregate.disabled = !value;
   byId('behind').textContent = '';
   byId('records').hidden = true;
+  const { table, rows, columns } = shown;
+  const notes = [...table.warnings];
   let problem = '';
   try {
-    const { records, rows, columns } = shown;
     const [aggregate, totals] = [layout.aggregate.value, layout.totals.checked];
-    byId('pivot').source = pivot(records, { rows, columns, value, aggregate, totals });
+    byId('pivot').source = pivot(table, { rows, columns, value, aggregate, totals });
+    notes.push(...byId('pivot').source.warnings);
   } catch (error) {
     problem = error.message;
   }
+  byId('notes').replaceChildren(
+    ...notes.map((textContent) => Object.assign(document.createElement('li'), { textContent })),
+  );
   byId('error').textContent = problem;
   byId('pivot').hidden = byId('export').disabled = problem !== '';
 }
@@ -120,8 +125,8 @@ byId('layout').addEventListener('change', ({ target }) => {
   const axis = target.closest('fieldset')?.id;
   if (axis && target.selectedIndex > 0) shown[axis].push(target.value);
   if (target === layout.value && layout.aggregate.disabled) {
-    const isNumeric = shown.records.some((record) => typeof record[target.value] === 'number');
-    layout.aggregate.value = isNumeric ? 'sum' : 'distinct';
+    const field = shown.table.fields.find(({ name }) => name === target.value);
+    layout.aggregate.value = field?.type === 'number' ? 'sum' : 'distinct';
   }
   draw();
 });
@@ -155,7 +160,7 @@ byId('penguins').addEventListener('click', () => load(PENGUINS));
 byId('open').addEventListener('click', () => byId('file').click());
 byId('file').addEventListener('change', ({ target }) => {
   if (target.files[0]) load(target.files[0]);
-  // So that a file can be chosen again once it has been mended.
+  // So that a file can be chosen again once it has been fixed.
   target.value = '';
 });
 
