@@ -1,4 +1,4 @@
-// Two rewrites of the built modules that keep a page small under esbuild's code splitting, which
+// Three rewrites of the built modules that keep a page small under esbuild's code splitting, which
 // places a file by which entries can reach it rather than by which of them use it.
 import { dirname, join, relative } from 'node:path';
 import { root } from '../root.mjs';
@@ -30,6 +30,25 @@ function tieToElement(files) {
   }));
 }
 
+/** For files under a path: what they must import to be tied, and the module that they then reach. */
+const TIES = [
+  ['table/formats/', /\bconst read =/, 'table/load-table.js'],
+  ['features/', /model\/(?:meaning\/|compare|work)/, 'model/meaning/line.js'],
+  ['table/csv/guard.js', /model\/meaning\//, 'model/meaning/line.js'],
+];
+
+/**
+ * Whatever needs a part of the file reader, or of the meanings of values, reaches all of it. Each
+ * is then one chunk. As ten, they cost a round trip more, since HTTP/1.1 fetches six at a time.
+ */
+function tieToShared(files) {
+  return files.map(({ path, text }) => {
+    const tie = TIES.find(([start, sign]) => path.startsWith(join(dist, start)) && sign.test(text));
+    if (!tie) return { path, text };
+    return { path, text: `export {} from "${specifier(path, join(dist, tie[2]))}";\n${text}` };
+  });
+}
+
 /**
  * Each public name is declared in a small file of its own. Otherwise `pivot` and the CSV reader,
  * which `src` loads on demand, would count as reached by every page that could import them.
@@ -53,4 +72,4 @@ function aliasPublicNames(files) {
   ];
 }
 
-export const shapeForSplitting = (files) => aliasPublicNames(tieToElement(files));
+export const shapeForSplitting = (files) => aliasPublicNames(tieToShared(tieToElement(files)));
