@@ -11,6 +11,9 @@ export interface MatrixMessages {
   retry: string;
   /** What a screen reader calls an empty corner. */
   corner: string;
+  /** What a screen reader says for the two signs of `format="check"`. */
+  yes?: string;
+  no?: string;
   /** Why a copy was refused. */
   copyTooLarge: (limit: string) => string;
   copyLoading: string;

@@ -42,6 +42,7 @@ export class Controller implements ReactiveController, HostParts {
   #provided: MatrixSource | undefined;
   #remeasure = false;
   #isFailing = false;
+  #wasCramped = false;
 
   constructor(element: MatrixElement) {
     const report = (error: unknown): void => this.report(error);
@@ -116,6 +117,10 @@ export class Controller implements ReactiveController, HostParts {
       requestFlush: () => this.scheduler.requestFlush(),
       report: (error) => this.report(error),
       fail: (error) => this.#fail(error),
+      cramped: () => {
+        if (!this.#wasCramped) this.redraw();
+        this.#wasCramped = true;
+      },
     });
     const { grid } = surface;
     this.formControl.anchor = () => (grid.active ?? grid.viewAt(HEADER, HEADER))?.element;
@@ -149,7 +154,12 @@ export class Controller implements ReactiveController, HostParts {
   #syncFeatures(source: MatrixSource | undefined): boolean {
     const { surface, host } = this.started as Started;
     const hasTable = [...this.#element.children].some(({ localName }) => localName === 'table');
-    this.features.sync(host, { source, hasTable, hasModel: host.hasModel });
+    this.features.sync(host, {
+      source,
+      hasTable,
+      hasModel: host.hasModel,
+      wasCramped: this.#wasCramped,
+    });
     surface.serve(this.features.list);
     return !this.features.holdsUpDraw;
   }

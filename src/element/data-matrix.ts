@@ -71,6 +71,8 @@ function place(rows: number, columns: number): Pair<number> {
  * @csspart total - Added to the items of a total.
  * @csspart current - Added to the headers of the item under the focus or the pointer.
  * @csspart selected - Added to a selected cell, and to the header of a whole selected line.
+ * @csspart pinned - Added to the items of a pinned line.
+ * @csspart merged - Added to a cell that stands for several.
  * @csspart sortable - Added to a header that sorts.
  * @csspart sorted - Added to the header of a sort key. The arrow is its `::before`.
  * @csspart flash-up - Added to a cell while it flashes because its number rose.
@@ -105,6 +107,7 @@ function place(rows: number, columns: number): Pair<number> {
  * @cssprop [--data-matrix-padding-inline=0.75em] - The room beside an item's content.
  * @cssprop [--data-matrix-max-height=80vh] - How tall a matrix with no height grows. `none` lets a small one grow with the page.
  * @cssprop [--data-matrix-max-item-width=min(18em, 42vw)] - The most width that an item asks of its column.
+ * @cssprop [--data-matrix-sticky-top=0px] - How far below the top of the page the headers stick, with `page-scroll`.
  * @cssprop [--data-matrix-flash-up=light-dark(#b4ecc6, #14532d)] - The flash of a number that rose.
  * @cssprop [--data-matrix-flash-down=light-dark(#fcc9c5, #73201b)] - The flash of a number that fell.
  * @cssprop [--data-matrix-heat-low=light-dark(#eff5fd, #172233)] - `heat` at the `min` of a sequential scale.
@@ -202,6 +205,21 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   @property({ type: Number }) accessor page = 0;
   /** Tints a cell when its number goes up or down. */
   @property({ type: Boolean }) accessor flash = false;
+
+  /** Rows that stay in view: `2` at the start, `0 1` at the end, or `2 1` at both. */
+  @property({ attribute: 'pinned-rows' }) accessor pinnedRows: string | number | undefined;
+  /** Columns that stay in view, written in the same way. */
+  @property({ attribute: 'pinned-columns' }) accessor pinnedColumns: string | number | undefined;
+  /** Shows groups of rows as headings across the whole width, and not as a band beside them. */
+  @property({ type: Boolean }) accessor sections = false;
+  /** Makes the matrix as tall as its rows, so that the page scrolls them. */
+  @property({ attribute: 'page-scroll', type: Boolean }) accessor pageScroll = false;
+  /** Shows neighbouring cells with the same value as one. `rows` merges down, and `columns` across. */
+  @property({ converter: axisSwitch }) accessor merged: AxisSwitch = false;
+  /** Turns the column headers by this many degrees, up to 90. */
+  @property({ attribute: 'header-angle' }) accessor headerAngle: string | number | undefined;
+  /** A converter for cells that have no template, such as `currency('USD', 0)` or `check`. */
+  @property() accessor format: string | undefined;
 
   /** The keys that order each of the source's axes. */
   @property({ attribute: false }) accessor sort: MatrixSort | undefined;
@@ -343,7 +361,8 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   /** The element that shows a cell, or null when it is not drawn. Indexes are as shown. */
   cellElement(rowIndex: number, columnIndex: number): HTMLElement | null {
     if (rowIndex < 0 || columnIndex < 0) return null;
-    return this.#controller.started?.host.grid.viewAt(rowIndex, columnIndex)?.element ?? null;
+    const view = this.#controller.started?.host.grid.viewAt(rowIndex, columnIndex);
+    return view?.proxy ?? view?.element ?? null;
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {

@@ -53,6 +53,9 @@ export function createFeatureHost(
     get edits() {
       return features.service('edits');
     },
+    get merges() {
+      return features.service('merges');
+    },
     get hasModel() {
       return !!templates.compiled.hasModel;
     },
@@ -60,7 +63,7 @@ export function createFeatureHost(
       const selected = features.service('selection')?.ranges() ?? [];
       const { active } = grid;
       if (selected.length || active?.kind !== 'cell') return selected;
-      return [pair((axis) => spanOf(active.place[axis]))];
+      return [active.range ?? pair((axis) => spanOf(active.place[axis]))];
     },
 
     redraw: (reread) => parts.redraw(reread),

@@ -1,7 +1,7 @@
 import { readLines } from '../model/lines.js';
 import { pair, type Pair } from '../model/pair.js';
 import type { Axis, AxisName, MatrixSource } from '../model/source.js';
-import { relay } from '../views/mapped.js';
+import { relay } from '../views/relay.js';
 
 /** The source with one or both axes replaced. */
 export function withAxes(

@@ -3,8 +3,8 @@ import { Bookmark } from '../model/bookmark.js';
 import { across, pair } from '../model/pair.js';
 import type { AxisName, MatrixChange } from '../model/source.js';
 import type { Shown, ShownLines } from '../render/shown.js';
-import { Arrangement } from '../views/arrangement.js';
-import { flipChange, flipped } from '../views/mapped.js';
+import type { Arrangement } from '../views/arrangement.js';
+import { flipChange, flipped } from '../views/relay.js';
 import type { Snapshot } from '../views/mapping.js';
 
 interface Stage {
@@ -42,10 +42,7 @@ export class Pipeline {
       const isReusable = hasSameSettings && old.arrangement.input === input;
       const arrangement =
         (isReusable ? old.arrangement.repaired() : undefined) ??
-        new Arrangement(
-          input,
-          arranger.arrange(input, (axis, index) => indexAfter(stages, axis, index)),
-        );
+        arranger.arrange(input, (axis, index) => indexAfter(stages, axis, index));
       const stage = { arranger, settings, arrangement };
       this.reordered ||= !hasSameSettings && !!arranger.reorders;
       stages.push(stage);

@@ -64,9 +64,10 @@ export class SceneBuilder {
       columns: { cell: pixels(element.columnWidth), header: pixels(element.headerWidth) },
     };
     const { list } = this.#features;
+    const format = this.#features.service('format');
     return {
       shown,
-      appearance: { templates: templates.slots, renderers, context, messages },
+      appearance: { templates: templates.slots, renderers, context, messages, format },
       sizing: list.reduce((sizing, feature) => feature.size?.(sizing, shown) ?? sizing, fixed),
       remeasure,
       anchor: !this.pipeline.reordered,

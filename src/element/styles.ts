@@ -135,6 +135,25 @@ export const styles = css`
       white-space: pre;
     }
 
+    /* A small fixed size is honoured: the padding gives way first, and then the type. */
+    .dm-small-columns :is(.dm-cell, .dm-column-header) {
+      padding-inline: clamp(
+        0px,
+        var(--_small-columns) / 4 - 0.7em,
+        var(--data-matrix-padding-inline, 0.75em)
+      );
+    }
+
+    :is(.dm-small-columns, .dm-small-rows) .dm-item {
+      font-size: min(1em, var(--_small-columns, 9em) * 0.365, var(--_small-rows, 9em) * 0.8);
+      line-height: 1.15;
+    }
+
+    .dm-small-columns:not(.dm-fixed-rows) .dm-cell.dm-number {
+      overflow: clip;
+      white-space: nowrap;
+    }
+
     .dm-viewport:not(.dm-windowed) .dm-item {
       overflow: clip;
     }

@@ -8,7 +8,7 @@ import { Grid, type GridHost } from '../render/grid.js';
 import type { RenderObserver } from '../render/observer.js';
 import { enablePrinting } from '../render/print/index.js';
 import { Status } from '../render/status.js';
-import { Virtualizer } from '../render/window/virtualizer.js';
+import { Virtualizer, type VirtualizerHost } from '../render/window/virtualizer.js';
 import { AccessibleName } from './accessible-name.js';
 
 /** All that Lit renders. The grid inside is drawn by hand, which is several times quicker. */
@@ -18,10 +18,7 @@ export const shell = (): TemplateResult =>
     </div>
     <div class="dm-visually-hidden" aria-live="polite"></div>`;
 
-interface SurfaceHost extends Omit<GridHost, 'observers'> {
-  /** Takes an error that leaves nothing to draw. */
-  fail(error: unknown): void;
-}
+type SurfaceHost = Omit<GridHost, 'observers'> & VirtualizerHost;
 
 /** Everything in the shadow root: the grid, and what scrolls, operates, names and prints it. */
 export class Surface {
@@ -41,7 +38,7 @@ export class Surface {
     const viewport = root.querySelector('.dm-viewport') as HTMLElement;
     const gridElement = viewport.firstElementChild as HTMLElement;
     this.grid = new Grid(gridElement, { ...host, observers: this.#observers });
-    this.virtualizer = new Virtualizer(viewport, this.grid, host.fail);
+    this.virtualizer = new Virtualizer(viewport, this.grid, host);
     this.keyboard = new Keyboard(viewport, this.grid, this.virtualizer);
     this.status = new Status(viewport);
     this.announcer = new Announcer(root.querySelector('[aria-live]') as Element);

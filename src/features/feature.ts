@@ -9,12 +9,14 @@ import type { Bookmark } from '../model/bookmark.js';
 import type { Pair } from '../model/pair.js';
 import type { AxisName, MatrixSource } from '../model/source.js';
 import type { Span } from '../model/span.js';
+import type { CellFormat } from '../render/appearance.js';
 import type { DrawnGrid } from '../render/drawn-grid.js';
 import type { RenderObserver } from '../render/observer.js';
 import type { Scrolling } from '../render/scrolling.js';
 import type { Shown } from '../render/shown.js';
 import type { Sizing } from '../render/track-list.js';
-import type { Mappings, Snapshot } from '../views/mapping.js';
+import type { Arrangement } from '../views/arrangement.js';
+import type { Snapshot } from '../views/mapping.js';
 
 /** Features read their properties from the class, so that each is declared only there. */
 export type MatrixElement = DataMatrixElement;
@@ -23,7 +25,7 @@ export type MatrixElement = DataMatrixElement;
 export type CellRange = Pair<Span>;
 
 /** What a feature may use. */
-export interface FeatureHost extends Readonly<Partial<Services>> {
+export interface FeatureHost extends Readonly<Partial<Omit<Services, 'format'>>> {
   readonly element: MatrixElement;
   readonly locale: string | undefined;
   /** Whether the element, or a fieldset around it, is disabled. Nothing may be edited then. */
@@ -61,6 +63,14 @@ export interface FeatureHost extends Readonly<Partial<Services>> {
 export interface Services {
   selection: SelectionService;
   edits: EditService;
+  merges: MergeService;
+  /** Converts the values of cells that have no template. */
+  format: CellFormat;
+}
+
+export interface MergeService {
+  /** The range, grown until it cuts through no merged cell. */
+  enclose(range: CellRange): CellRange;
 }
 
 export interface SelectionService {
@@ -136,7 +146,7 @@ export interface SourceProvider {
 export interface Arranger {
   /** `arrange` runs again only when its input, or one of these, is another value. */
   settings(): readonly unknown[];
-  arrange(input: Snapshot, inputIndex: FeatureHost['shownIndex']): Mappings;
+  arrange(input: Snapshot, inputIndex: FeatureHost['shownIndex']): Arrangement;
   /** Whether new settings make a new order, after which the scroll position stays as it is. */
   readonly reorders?: boolean;
   /** Whether it shows one page. It must then come last, and is left out on paper. */

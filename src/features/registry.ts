@@ -10,6 +10,8 @@ export interface Situation {
   readonly hasTable: boolean;
   /** Whether a cell template has a control with `dm-model`. */
   readonly hasModel: boolean;
+  /** Whether the row headers have ever taken more than their share of the width. */
+  readonly wasCramped: boolean;
 }
 
 type Condition = (element: MatrixElement, situation: Situation) => unknown;
@@ -60,6 +62,31 @@ export const REGISTRY: readonly RegistryEntry[] = [
     isWanted: ({ pageSize }) => pageSize,
     changesDraw: always,
     load: () => import('./pager/index.js'),
+  },
+  {
+    isWanted: ({ pageScroll }) => pageScroll,
+    changesDraw: always,
+    load: () => import('./page-scroll/index.js'),
+  },
+  { isWanted: (_, { wasCramped }) => wasCramped, load: () => import('./narrow/index.js') },
+  {
+    isWanted: ({ pinnedRows, pinnedColumns }) => pinnedRows || pinnedColumns,
+    load: () => import('./pinned/index.js'),
+  },
+  {
+    isWanted: ({ merged }) => merged,
+    changesDraw: always,
+    load: () => import('./merged/index.js'),
+  },
+  {
+    isWanted: ({ headerAngle }) => headerAngle,
+    changesDraw: always,
+    load: () => import('./header-angle/index.js'),
+  },
+  {
+    isWanted: ({ format }) => format,
+    changesDraw: always,
+    load: () => import('./format/index.js'),
   },
   {
     // A form goes on submitting and resetting the edits after `editable` is switched off.

@@ -1,7 +1,8 @@
 import { overlap } from '../dom/rectangles.js';
 import { activeElementNear } from '../dom/window.js';
 import { createNotifier, type Listener } from '../model/notifier.js';
-import { across, pair, type Pair } from '../model/pair.js';
+import { across, AXES, pair, type Pair } from '../model/pair.js';
+import type { AxisName } from '../model/source.js';
 import type { DrawnGrid } from '../render/drawn-grid.js';
 import type { ItemView } from '../render/item-view.js';
 import { HEADER } from '../render/line.js';
@@ -19,6 +20,8 @@ export interface FocusService {
   readonly isInside: boolean;
   /** Focuses an item and scrolls it into view. Indexes are as shown; past an end means that end. */
   moveTo(at: Pair<number>, cause?: Event): void;
+  /** The place from which keys go on in an item. In a merged one, it is where they entered. */
+  placeIn(view: ItemView): Pair<number>;
   /** Hears of each `moveTo`. Returns the function that ends this. */
   subscribe(listener: Listener<FocusMove>): () => void;
 }
@@ -37,6 +40,8 @@ export class Focus implements FocusService {
   readonly #tabStop: TabStop;
   readonly #moves = createNotifier<FocusMove>();
   #saved: Saved | undefined;
+  /** Where `moveTo` last went. */
+  #lastPlace: Pair<number> | undefined;
   /** Nothing may scroll under a pointer that is down, or for a focus that is only put back. */
   #mustNotScroll = false;
   /** What kept the focus while the whole window lost it. */
@@ -63,8 +68,17 @@ export class Focus implements FocusService {
   moveTo(at: Pair<number>, cause?: Event): void {
     const view = this.#focusAt(at);
     if (!view) return;
-    this.#scrolling.revealInPage(view.element);
+    this.#lastPlace = view.place;
+    // The reveal has shown the right part of a merged cell, which may be larger than the window.
+    if (!view.range) this.#scrolling.revealInPage(view.proxy ?? view.element);
     this.#moves.tell({ view, cause });
+  }
+
+  placeIn({ place, range }: ItemView): Pair<number> {
+    const last = this.#lastPlace;
+    const holds = (axis: AxisName): boolean =>
+      !!range && !!last && range[axis].start <= last[axis] && last[axis] < range[axis].end;
+    return last && AXES.every(holds) ? last : place;
   }
 
   /** Focuses the tab stop, as the element's own `focus()` does. */

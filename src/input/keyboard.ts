@@ -66,7 +66,7 @@ export class Keyboard implements InputReceiver, RenderObserver {
 
   windowDrawn(): void {
     const { element, sizing } = this.#grid;
-    if (sizing.rows.bands || sizing.columns.bands) {
+    if (sizing.rows.bands || sizing.columns.bands || sizing.rows.headings) {
       for (const group of element.querySelectorAll('.dm-group')) this.#tabStop.exclude(group);
     }
     this.#tabStop.update();
@@ -98,7 +98,7 @@ export class Keyboard implements InputReceiver, RenderObserver {
     if (isInWidget ? moveAmongWidgets(event, item) : enterWidgets(event, item)) return true;
     if (isTab(event)) this.#tabStop.leave(event.shiftKey);
     if (!from || (isInWidget && !leavesArrowsToGrid(event))) return false;
-    const to = destination(event, from, this.#scrolling);
+    const to = destination(event, from, this.focus.placeIn(from), this.#scrolling);
     if (to) this.focus.moveTo(to, event);
     return !!to;
   }

@@ -1,14 +1,16 @@
 import type { Pair } from '../model/pair.js';
 import type { AxisName } from '../model/source.js';
+import { spanOf } from '../model/span.js';
 import type { ItemView } from '../render/item-view.js';
 import { HEADER } from '../render/line.js';
 import type { Scrolling } from '../render/scrolling.js';
 import { stepOf } from './keys.js';
 
-/** Where a key takes the focus from an item; undefined for a key that does not move it. */
+/** Where a key takes the focus from a place in an item; undefined for a key that does not move it. */
 export function destination(
   event: KeyboardEvent,
-  { place: from, element }: ItemView,
+  { range, element }: ItemView,
+  from: Pair<number>,
   scrolling: Scrolling,
 ): Pair<number> | undefined {
   const { key, altKey } = event;
@@ -32,6 +34,8 @@ export function destination(
   const step = stepOf(event, element);
   if (!step) return undefined;
   const { axis, by } = step;
-  if (!far) return along(axis, from[axis] + by);
+  // A merged cell is left in one step.
+  const { start, end } = range?.[axis] ?? spanOf(from[axis]);
+  if (!far) return along(axis, by > 0 ? end : start - 1);
   return along(axis, by > 0 ? Infinity : Math.min(0, from[axis]));
 }

@@ -57,7 +57,13 @@ export class Ruler {
     const [start, end] = this.cells;
     const point = Math.max(start + 1, Math.min(this.point(pointer), end - 1));
     const lines = this.#grid.lines(this.#axis);
-    return lines.find(({ index }) => (this.edgesOfLine(index)?.[1] ?? 0) > point) ?? lines.at(-1);
+    const reaches = ({ index }: Line): boolean => (this.edgesOfLine(index)?.[1] ?? 0) > point;
+    // A line that is pinned at the end lies over those that come before it.
+    const firstAtEnd = lines.length - (this.#grid.sizing[this.#axis].pinned?.end ?? 0);
+    const over = lines
+      .slice(firstAtEnd)
+      .findLast(({ index }) => (this.edgesOfLine(index)?.[0] ?? Infinity) <= point);
+    return over ?? lines.find(reaches) ?? lines.at(-1);
   }
 
   /** Whether the pointer is near an end of the cells, or past it. */

@@ -18,7 +18,8 @@ export class TabStop {
   /** Puts the stop on the active item, or on the corner while there is none. */
   update(): void {
     const corner = this.#grid.viewAt(HEADER, HEADER)?.element;
-    const stop = this.#grid.active?.element ?? corner;
+    const { active } = this.#grid;
+    const stop = active?.proxy ?? active?.element ?? corner;
     for (const old of [this.element, corner]) {
       if (old && old !== stop && old.tabIndex >= 0) old.tabIndex = -1;
     }

@@ -1,3 +1,4 @@
+import { indexesIn } from '../model/span.js';
 import { MAX_SCROLL_SIZE, rescale } from './scroll-scale.js';
 import { TrackSizes } from './track-sizes.js';
 
@@ -7,13 +8,21 @@ const OVERSCAN = 112;
 /** Bounds the work of a draw however small the tracks are. */
 const MAX_WINDOW = 500;
 
+/** Something for each end of an axis. */
+export interface Ends {
+  readonly start: number;
+  readonly end: number;
+}
+
+export const NO_ENDS: Ends = { start: 0, end: 0 };
+
 export const clamp = (value: number, low: number, high: number): number =>
   Math.max(low, Math.min(value, high));
 
 /**
  * One axis's geometry: where the user is in the data, and which tracks that shows.
  *
- *     | header |   gap   | start ... end |   gap   |
+ *     | header | pinned |   gap   | start ... end |   gap   | pinned |
  *
  * The place is held as a distance from an anchor track, so it stays put while sizes change.
  * The scroller's own offset may drift from it: the gaps take up the difference, which lets a
@@ -26,6 +35,13 @@ export class AxisLayout {
   /** The scroller's inner size, and the part of it that headers cover. */
   viewport = 0;
   header = 0;
+  /** How many tracks at each end are always drawn, and the px that stick over the others there. */
+  pinned = NO_ENDS;
+  cover = NO_ENDS;
+  /** More px that a revealed track keeps clear of, since something may stick there. */
+  clearance = NO_ENDS;
+  /** The px after the last track. */
+  tail = 0;
   /** The scroller's CSS zoom, which browsers count against their limits. */
   zoom = 1;
   /** The scroller's offset. */
@@ -56,9 +72,25 @@ export class AxisLayout {
     return this.sizes.indexAt(this.position);
   }
 
+  get total(): number {
+    return this.sizes.total + this.tail;
+  }
+
+  /** The tracks of the window and those that are pinned, in order. */
+  get drawn(): number[] {
+    const { start, end, pinned } = this;
+    const { count } = this.sizes;
+    if (!this.windowed) return indexesIn([{ start, end }]);
+    return indexesIn([
+      { start: 0, end: pinned.start },
+      { start, end },
+      { start: count - pinned.end, end: count },
+    ]);
+  }
+
   /** The size that the scroller is given for the cell tracks. */
   get extent(): number {
-    return Math.min(this.sizes.total, MAX_SCROLL_SIZE / Math.max(1, this.zoom));
+    return Math.min(this.total, MAX_SCROLL_SIZE / Math.max(1, this.zoom));
   }
 
   get drifted(): boolean {
@@ -73,7 +105,7 @@ export class AxisLayout {
   }
 
   get #range(): number {
-    return Math.max(0, this.sizes.total - this.body);
+    return Math.max(0, this.total - this.body);
   }
 
   get #scrollRange(): number {
@@ -97,10 +129,10 @@ export class AxisLayout {
     const distance = scroll - this.scroll;
     if (!distance) return;
     const thumbStep = this.#scrollRange / this.viewport;
-    const isScaled = this.sizes.total > this.extent;
+    const isScaled = this.total > this.extent;
     const isShort = Math.abs(distance) <= Math.max(2 * this.viewport, isScaled ? thumbStep / 4 : 0);
     if (scroll <= 0) this.#anchorAt(0);
-    else if (scroll >= limit - 1) this.#anchorAt(this.sizes.count, 0, true);
+    else if (scroll >= limit - 1) this.#anchorAt(this.sizes.count, this.tail, true);
     else if (isShort || gesture) {
       // The anchor is a track already measured, so those that enter before it push nothing.
       this.#moveTo(this.position);
@@ -111,18 +143,23 @@ export class AxisLayout {
 
   /** Moves as little as shows the whole track, or its start if it does not fit. */
   reveal(wanted: number, stayIfLarge = false): void {
-    const index = clamp(wanted, 0, this.sizes.count - 1);
-    const start = this.sizes.offsetOf(index) - this.position;
-    const size = this.sizes.sizeOf(index);
-    const isInView = start < this.body && start + size > 0;
-    if (stayIfLarge && isInView && size > this.body) return;
-    if (start < 0 || size > this.body) this.#anchorAt(index);
-    else if (start + size > this.body) this.#anchorAt(index + 1, 0, true);
+    const { sizes, cover, clearance } = this;
+    const index = clamp(wanted, 0, sizes.count - 1);
+    const [offset, size] = [sizes.offsetOf(index), sizes.sizeOf(index)];
+    const isStuck = offset + size / 2 < cover.start || offset + size / 2 > sizes.total - cover.end;
+    const margin = cover.start + clearance.start;
+    const room = this.body - margin - cover.end;
+    const start = offset - this.position - margin;
+    const isInView = start < room && start + size > 0;
+    if (isStuck || (stayIfLarge && isInView && size > room)) return;
+    if (start < 0 || size > room) this.#anchorAt(index, -margin);
+    else if (start + size > room) this.#anchorAt(index + 1, cover.end, true);
   }
 
   /** The track that is one screenful before (-1) or after (1) this one. */
   pageFrom(index: number, direction: number): number {
-    const { sizes, body } = this;
+    const { sizes, cover } = this;
+    const body = this.body - cover.start - cover.end - this.clearance.start;
     const offset = direction > 0 ? sizes.offsetOf(index) + body : sizes.offsetOf(index + 1) - body;
     const screenful = Math.max(1, direction * (sizes.indexAt(offset) - index));
     return Math.max(0, index + direction * screenful);
@@ -157,22 +194,23 @@ export class AxisLayout {
   }
 
   #nextWindow(): [start: number, end: number] {
-    const { sizes, position, start, end } = this;
-    const first = sizes.indexAt(position);
-    const last = Math.min(sizes.indexAt(position + this.body - 0.5) + 1, sizes.count);
+    const { sizes, position, start, end, cover } = this;
+    const [low, high] = [this.pinned.start, sizes.count - this.pinned.end];
+    const first = clamp(sizes.indexAt(position + cover.start), low, high);
+    const last = clamp(sizes.indexAt(position + this.body - cover.end - 0.5) + 1, first, high);
     const needed = last - first;
     const overscan = Math.ceil(OVERSCAN / sizes.usual);
     const drawn = end - start;
-    const covers = first >= start && last <= end && end <= sizes.count;
+    const covers = first >= start && last <= end && start >= low && end <= high;
     if (covers && drawn <= needed + 2 * overscan + 1) return [start, end];
 
     // A jump redraws everything, so it draws nothing extra.
     const wanted = needed + (first < end && last > start ? overscan : 0);
     // Keeping the length lets every line be recycled, and none be made or dropped.
     const keeps = drawn >= needed && Math.abs(drawn - wanted) <= 1;
-    const length = Math.min(keeps ? drawn : wanted, sizes.count, MAX_WINDOW);
+    const length = Math.min(keeps ? drawn : wanted, high - low, MAX_WINDOW);
     const from = first < start ? Math.min(first, last - length) : first;
-    const next = clamp(from, 0, sizes.count - length);
+    const next = clamp(from, low, high - length);
     return [next, next + length];
   }
 

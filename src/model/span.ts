@@ -12,8 +12,11 @@ export const spanOf = (first: number, last = first): Span => ({
 export const sizeOf = (spans: readonly Span[]): number =>
   spans.reduce((size, { start, end }) => size + end - start, 0);
 
-export const indexesIn = (spans: readonly Span[]): number[] =>
-  spans.flatMap(({ start, end }) => Array.from({ length: end - start }, (_, at) => start + at));
+export function indexesIn(spans: readonly Span[]): number[] {
+  const indexes = [];
+  for (const { start, end } of spans) for (let at = start; at < end; at++) indexes.push(at);
+  return indexes;
+}
 
 /** The same indexes in the fewest spans, in order. */
 export function merged(spans: Span[]): Span[] {

@@ -1,6 +1,7 @@
 import type { ItemKind } from '../model/item.js';
 import type { CompiledTemplate, Scope } from '../template/contract.js';
 import type { TemplateSet } from '../template/library.js';
+import type { Content } from './content.js';
 
 export const MESSAGES = {
   empty: 'No data',
@@ -10,10 +11,18 @@ export const MESSAGES = {
   corner: 'Row headers',
 };
 
+/** Converts a value for a cell that has no template. What it cannot read, it gives as it is. */
+export interface CellFormat {
+  (value: unknown): unknown;
+  /** Shows the converted value. */
+  fill(content: Content, value: unknown): void;
+}
+
 /** Everything that decides how items look. */
 export interface Appearance {
   readonly templates: TemplateSet['slots'];
   readonly renderers?: Partial<Record<ItemKind, (item: never) => unknown>>;
+  readonly format?: CellFormat;
   readonly context?: unknown;
   readonly messages: Readonly<typeof MESSAGES>;
 }

@@ -25,8 +25,6 @@ export interface DrawnGrid {
   rowElement(row: Line): HTMLElement | undefined;
   /** The CSS grid line at which a drawn line starts. */
   gridLineOf(axis: AxisName, line: Line): number;
-  /** The px of each header track. This reads layout. */
-  headerSizes(axis: AxisName): number[];
   /** Reads a cell again soon, if it is drawn. */
   repaint(at: Pair<number>): void;
   /** Fills an item again now, from the value that it has. */

@@ -1,5 +1,6 @@
 import { pairUp, type Bookmark } from '../model/bookmark.js';
 import { isPartlyLoaded } from '../model/lines.js';
+import { countWhile } from '../model/search.js';
 import { Line } from './line.js';
 import type { ShownLines } from './shown.js';
 
@@ -39,16 +40,15 @@ export class DrawnLines {
     this.#onChange();
   }
 
-  /** Draws the lines from `start` to `end`. When `lines` is new, they are matched by identity. */
-  update(lines: ShownLines, start: number, end: number): Rearrangement {
+  /** Draws the lines at these `indexes`, which it may add to. When `lines` is new, they are matched by identity. */
+  update(lines: ShownLines, indexes: number[]): Rearrangement {
     const isNew = lines !== this.#lines;
     this.#lines = lines;
     if (isNew) this.#followActive(lines);
     const active = this.active === this.header ? undefined : this.active;
 
-    const indexes = Array.from({ length: end - start }, (_, at) => start + at);
-    if (active && active.index < start) indexes.unshift(active.index);
-    if (active && active.index >= end) indexes.push(active.index);
+    const place = active ? countWhile(indexes.length, (at) => indexes[at] < active.index) : 0;
+    if (active && indexes[place] !== active.index) indexes.splice(place, 0, active.index);
 
     const others = this.list.filter((line) => line !== active);
     const matched = isNew

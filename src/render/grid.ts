@@ -1,5 +1,4 @@
 import { setAttribute } from '../dom/attributes.js';
-import { styleOf } from '../dom/window.js';
 import type { ExactChange } from '../model/change.js';
 import { AXES, pair, type Pair } from '../model/pair.js';
 import type { AxisName } from '../model/source.js';
@@ -13,15 +12,17 @@ import { Painter, type PainterHost } from './painter.js';
 import { EMPTY_SOURCE, showAsIs, type Shown } from './shown.js';
 import {
   ariaIndexOf,
-  gridLineOf,
   MAX_SQUEEZED,
-  readTracks,
   TRACK_PROPERTY,
   type Sizing,
+  type TrackList,
 } from './track-list.js';
 
 /** Up to this many cells are all drawn, so that find-in-page works. */
 const MAX_WHOLE_CELLS = 2000;
+
+/** Below these px, a fixed size leaves no room for the usual padding. */
+const SMALL_SIZE = { rows: 20, columns: 90 };
 
 export interface GridHost {
   readonly observers: readonly RenderObserver[];
@@ -45,8 +46,7 @@ export interface Scene {
 export class Grid implements DrawnGrid, PainterHost {
   readonly element: HTMLElement;
   readonly host: GridHost;
-  /** Each axis's track list, as CSS. */
-  readonly tracks = pair(() => '');
+  readonly tracks = pair((): TrackList => ({ css: '', starts: [] }));
   table: ItemTable;
   shown = showAsIs(EMPTY_SOURCE);
   appearance: Appearance = { templates: {}, messages: MESSAGES };
@@ -104,11 +104,7 @@ export class Grid implements DrawnGrid, PainterHost {
   }
 
   gridLineOf(axis: AxisName, line: Line): number {
-    return gridLineOf(this.sizing[axis], this.windowed, line.order);
-  }
-
-  headerSizes(axis: AxisName): number[] {
-    return readTracks(styleOf(this.element), axis, this.sizing[axis], this.windowed).headers;
+    return this.tracks[axis].starts[line.order];
   }
 
   /** Takes in a new scene. `setLines` and `paintWindow` then draw it. */
@@ -125,14 +121,13 @@ export class Grid implements DrawnGrid, PainterHost {
   }
 
   /** Draws these lines of an axis. Those that were drawn before keep their nodes. */
-  setLines(axis: AxisName, start: number, end: number): void {
-    this.table.rearrange(axis, this.table.lines[axis].update(this.shown.lines[axis], start, end));
+  setLines(axis: AxisName, indexes: number[]): void {
+    this.table.rearrange(axis, this.table.lines[axis].update(this.shown.lines[axis], indexes));
   }
 
-  setTracks(axis: AxisName, tracks: readonly string[]): void {
-    const text = tracks.join(' ');
-    if (text !== this.tracks[axis]) this.element.style[TRACK_PROPERTY[axis]] = text;
-    this.tracks[axis] = text;
+  setTracks(axis: AxisName, tracks: TrackList): void {
+    if (tracks.css !== this.tracks[axis].css) this.element.style[TRACK_PROPERTY[axis]] = tracks.css;
+    this.tracks[axis] = tracks;
   }
 
   /** Fills the lines that `setLines` brought in. */
@@ -194,6 +189,10 @@ export class Grid implements DrawnGrid, PainterHost {
     setAttribute(element, count, ariaIndexOf(sizing, length - 1));
     element.classList.toggle(`dm-fixed-${axis}`, !!sizing.cell);
     element.classList.toggle(`dm-fixed-header-${axis}`, !!sizing.header);
+    // The styles take room from the padding and the type of small cells.
+    const isSmall = !!sizing.cell && sizing.cell < SMALL_SIZE[axis];
+    element.classList.toggle(`dm-small-${axis}`, isSmall);
+    element.style.setProperty(`--_small-${axis}`, isSmall ? `${sizing.cell}px` : '');
     const scrolls = length > MAX_SQUEEZED || this.windowed;
     element.classList.toggle(`dm-capped-${axis}`, !sizing.cell && scrolls);
   }

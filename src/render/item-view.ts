@@ -2,6 +2,7 @@ import { createElement, partsOf, setAttribute } from '../dom/attributes.js';
 import type { GroupItem, ItemKind, MatrixItem } from '../model/item.js';
 import type { Pair } from '../model/pair.js';
 import type { Abandonable } from '../model/promise.js';
+import type { Span } from '../model/span.js';
 import type { Scope } from '../template/contract.js';
 import { Content } from './content.js';
 import { HEADER, type Line } from './line.js';
@@ -24,20 +25,21 @@ const ROLES: Record<Place, string> = {
 
 const SPACING = /^ | {2}|[\n\t]/;
 
-const blanks: Partial<Record<Place, Partial<Record<Place, HTMLElement>>>> = {};
-
 /** The role and the look go by the place. The part goes by the kind, which the source meant. */
-function createBox(place: Place, kind: Place): HTMLElement {
-  // Copying a box is quicker than setting its attributes.
-  const blank = ((blanks[place] ??= {})[kind] ??= createElement('div', {
+const createBox = (tagName: 'div' | 'td', place: Place, kind: Place): HTMLElement =>
+  createElement(tagName, {
     class: `dm-item dm-${place}`,
     role: ROLES[place],
     part: kind,
     // The corner is the tab stop at first. Orca names a header only if it can take the focus.
     tabindex: place === 'corner' ? 0 : -1,
-  }));
-  return blank.cloneNode() as HTMLElement;
-}
+  });
+
+const blanks: Partial<Record<Place, Partial<Record<Place, HTMLElement>>>> = {};
+
+/** Copying a box is quicker than setting its attributes. */
+const copyOfBox = (place: Place, kind: Place): HTMLElement =>
+  ((blanks[place] ??= {})[kind] ??= createBox('div', place, kind)).cloneNode() as HTMLElement;
 
 /** The box where a drawn row meets a drawn column, and the scope of the template in it. */
 export class ItemView implements Scope {
@@ -54,18 +56,22 @@ export class ItemView implements Scope {
   /** The promise whose result it waits for. Any other is out of date. */
   awaited: PromiseLike<unknown> | undefined;
   clipped = false;
+  /** The cells that it stands for as shown, if it is merged with others. */
+  range: Pair<Span> | undefined;
+  /** The element that is shown in its place, if it is hidden. */
+  proxy: HTMLElement | undefined;
   #ariaIndex = 0;
   #numeric = false;
   #total = false;
   #spacing = '';
   #paintedGeneration = -1;
 
-  constructor(row: Line, column: Line, transposed: boolean) {
+  constructor(row: Line, column: Line, transposed: boolean, tagName?: 'td') {
     this.row = row;
     this.column = column;
     const place = kindAt(row.index, column.index);
     this.kind = transposed ? kindAt(column.index, row.index) : place;
-    this.element = createBox(place, this.kind);
+    this.element = tagName ? createBox(tagName, place, this.kind) : copyOfBox(place, this.kind);
     this.content = new Content(this.element);
   }
 

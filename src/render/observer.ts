@@ -1,5 +1,17 @@
 import type { MatrixItem } from '../model/item.js';
+import type { Content } from './content.js';
 import type { ItemView } from './item-view.js';
+import type { Shown } from './shown.js';
+
+/** The matrix as it is printed. */
+export interface PrintedTable {
+  readonly shown: Shown;
+  readonly table: HTMLTableElement;
+  /** The items row by row, each in a `<td>`. The headers are the first row and column. */
+  readonly views: readonly (readonly ItemView[])[];
+  /** What others add to the table goes in here too, to be cleared with it. */
+  readonly contents: Content[];
+}
 
 /** The points at which others take part in drawing. */
 export interface RenderObserver {
@@ -19,4 +31,8 @@ export interface RenderObserver {
   itemFilled?(view: ItemView): void;
   /** The lines of the window have changed, and are about to be measured. */
   windowDrawn?(): void;
+  /** The view has been scrolled, or has changed its size. */
+  viewMoved?(): void;
+  /** A table has been made for printing, and may still be changed. */
+  willPrint?(printout: PrintedTable): void;
 }

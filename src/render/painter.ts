@@ -103,7 +103,7 @@ export class Painter {
   }
 
   #fill(view: ItemView, previous: MatrixItem | undefined): void {
-    const { templates, renderers, messages } = this.#grid.appearance;
+    const { templates, renderers, messages, format } = this.#grid.appearance;
     const { content, state, kind, item } = view;
     let filled: boolean | undefined;
     for (const observer of this.#grid.host.observers) {
@@ -117,6 +117,7 @@ export class Painter {
     if (template) content.showTemplate(template, view);
     else if (state === 'error') showFailure(content, messages.cellError, view.error, messages);
     else if (state === 'loading') content.showText(messages.loading);
+    else if (kind === 'cell' && format) format.fill(content, item?.value);
     else if (kind === 'corner' && !textOf(item?.value))
       content.showRendered(hiddenLabel(messages.corner));
     else content.showText(shownText(item?.value));

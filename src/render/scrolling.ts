@@ -17,6 +17,8 @@ export interface Scrolling {
   scrollToStart(axis: AxisName): void;
   /** The line that is one screenful before (-1) or after (1) this one. */
   pageFrom(axis: AxisName, index: number, direction: number): number;
+  /** Takes in a move, or a new size, of a scroller that a feature has supplied. */
+  followScroller(isResized: boolean): void;
   overflows(axis: AxisName): boolean;
   /** The box of the whole view, in the window's coordinates. */
   bounds(): DOMRect;

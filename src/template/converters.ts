@@ -5,6 +5,9 @@ import { contrast, heat, scale, toNumber } from './heat.js';
 
 type DateStyle = Intl.DateTimeFormatOptions['dateStyle'];
 
+/** What `check` gives for no and for yes. */
+export const CHECK_SIGNS = ['–', '✓'];
+
 /** Making an Intl formatter is slow, and so is building a key for each look-up. */
 function cached<A, B, T>(create: (a: A, b: B) => T): (a: A, b: B) => T {
   const byFirst = new Map<A, Map<B, T>>();
@@ -60,6 +63,10 @@ export function builtInConverters(locale: string | undefined): Record<string, Co
       if (!found) return textOf(value);
       const isDay = found.kind === 'day' || (found.kind === 'midnight' && !timeStyle);
       return (isDay ? calendarDates : localDates)(dateStyle, timeStyle).format(found.date);
+    },
+    check(value): unknown {
+      const answer = /^\s*(?:(true|yes)|false|no)\s*$/i.exec(textOf(value));
+      return answer ? CHECK_SIGNS[answer[1] ? 1 : 0] : value;
     },
     scale,
     heat,

@@ -4,7 +4,7 @@ import { createNotifier, type Listener } from '../model/notifier.js';
 import { AXES } from '../model/pair.js';
 import type { AxisName, MatrixSource } from '../model/source.js';
 import { Arrangement } from './arrangement.js';
-import { relay, snapshotOf, type ViewAxis } from './mapped.js';
+import { relay, snapshotOf, type ViewAxis } from './relay.js';
 import type { Mappings, Snapshot } from './mapping.js';
 
 /** A source that shows another. */

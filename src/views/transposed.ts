@@ -3,7 +3,7 @@ import { readLines } from '../model/lines.js';
 import { across, AXES } from '../model/pair.js';
 import type { MatrixSource } from '../model/source.js';
 import { isSilent, silentViews, type MatrixView } from './live.js';
-import { flipChange, relayFlipped, viewAxis } from './mapped.js';
+import { flipChange, relayFlipped, viewAxis } from './relay.js';
 
 /** The source with its rows as columns, and its columns as rows. */
 export function transposed<R, C, V>(source: MatrixSource<R, C, V>): MatrixView<C, R, V> {

@@ -53,7 +53,7 @@ test('every source file and npm script that a page names exists', () => {
     [],
   );
   const { scripts } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  const commands = (page) => found(page, /`npm run ([\w:]+)/g);
+  const commands = (page) => found(page, /`npm run ([\w:-]+)/g);
   assert.deepEqual(
     faults(commands, (name) => name in scripts),
     [],

@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { range } from '../../src/model.ts';
 import { filterMapping } from '../../src/views/filter-mapping.ts';
-import { flipped, mapped, snapshotOf } from '../../src/views/mapped.ts';
+import { mapped } from '../../src/views/mapped.ts';
+import { flipped, snapshotOf } from '../../src/views/relay.ts';
 import { listMapping, shownChange } from '../../src/views/mapping.ts';
 import { pageMapping } from '../../src/views/page-mapping.ts';
 import { findSortLine, sortMapping } from '../../src/views/sort-mapping.ts';

@@ -44,11 +44,15 @@ function readTable(host: FeatureHost, ranges: readonly CellRange[]): unknown[][]
     throw new RangeError(messages.copyTooLarge(MAX_COPIED.toLocaleString(host.locale)));
   }
   const columns = indexesIn(spans.columns);
-  const rows = new Map(indexesIn(spans.rows).map((row) => [row, [] as unknown[]]));
+  const shownRows = indexesIn(spans.rows).filter(
+    (row) => !host.grid.sizing.rows.headings?.hides(row),
+  );
+  const rows = new Map(shownRows.map((row) => [row, [] as unknown[]]));
   const places = new Map(columns.map((column, place) => [column, place]));
   for (const range of ranges) {
     for (const row of indexesIn([range.rows])) {
-      const values = rows.get(row) as unknown[];
+      const values = rows.get(row);
+      if (!values) continue;
       for (const column of indexesIn([range.columns])) {
         const value = readCell(host.grid, row, column, messages.copyLoading);
         values[places.get(column) as number] = value;

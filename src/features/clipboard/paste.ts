@@ -1,4 +1,4 @@
-import { AXES, pair } from '../../model/pair.js';
+import { pair } from '../../model/pair.js';
 import { unguard } from '../../table/csv/guard.js';
 import type { CellInput, CellRange, EditService, FeatureHost } from '../feature.js';
 import { readClipboard } from './read.js';
@@ -29,17 +29,26 @@ export function paste(
   if (size.rows * size.columns <= 1) return edits.fill(ranges, () => inputAt(0, 0));
 
   const target = ranges[ranges.length - 1];
-  const { lines } = host.grid.shown;
+  const { shown, sizing } = host.grid;
+  let isClipped = false;
   const range = pair((axis) => {
     const { start, end } = target[axis];
+    const { length } = shown.lines[axis];
     // People select a whole column, or everything, just to say where a paste starts.
-    const repeats = end - start < lines[axis].length && (end - start) % size[axis] === 0;
-    return { start, end: repeats ? end : Math.min(start + size[axis], lines[axis].length) };
+    if (end - start < length && (end - start) % size[axis] === 0) return { start, end };
+    let needed = start + size[axis];
+    for (let at = start; at < needed; at++) if (sizing[axis].headings?.hides(at)) needed++;
+    isClipped ||= needed > length;
+    return { start, end: Math.min(needed, length) };
   });
-  edits.fill([range], (row, column) =>
-    inputAt((row - range.rows.start) % size.rows, (column - range.columns.start) % size.columns),
-  );
-  if (AXES.some((axis) => range[axis].end < range[axis].start + size[axis])) {
+  // A collapsed section is not filled, so the rows are counted as they are asked for.
+  const places = new Map<number, number>();
+  edits.fill([range], (row, column) => {
+    const place = places.get(row) ?? places.size;
+    places.set(row, place);
+    return inputAt(place % size.rows, (column - range.columns.start) % size.columns);
+  });
+  if (isClipped) {
     host.report(new RangeError(host.messages(MESSAGES).pasteClipped));
   }
 }

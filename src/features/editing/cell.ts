@@ -3,8 +3,9 @@ import { GONE } from '../../model/identity.js';
 import type { CellItem } from '../../model/item.js';
 import { readLines } from '../../model/lines.js';
 import { pair, type Pair } from '../../model/pair.js';
+import { indexesIn } from '../../model/span.js';
 import type { ItemView } from '../../render/item-view.js';
-import type { Position } from '../../views/mapped.js';
+import type { Position } from '../../views/relay.js';
 import type { FeatureHost } from '../feature.js';
 import { MESSAGES } from './messages.js';
 
@@ -31,6 +32,16 @@ export class Cell {
 
   static of(host: FeatureHost, { row, column }: ItemView): Cell {
     return Cell.#fromShown(host, { rows: row.bookmark, columns: column.bookmark });
+  }
+
+  /** The other cells that a merged item stands for. */
+  static coveredBy(host: FeatureHost, { range, place }: ItemView): Cell[] {
+    if (!range) return [];
+    return indexesIn([range.rows]).flatMap((rows) =>
+      indexesIn([range.columns])
+        .filter((columns) => rows !== place.rows || columns !== place.columns)
+        .map((columns) => Cell.shownAt(host, { rows, columns })),
+    );
   }
 
   static #fromShown(host: FeatureHost, { rows, columns }: Pair<Bookmark>): Cell {

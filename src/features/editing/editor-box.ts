@@ -50,7 +50,7 @@ export function openEditorBox(
     }
     // The rest of the template follows the draft.
     session.control = controls.find((control) => control === target) ?? session.control;
-    const now = session.edit?.draft;
+    const now = session.edits[0]?.draft;
     if (!template || !now || now.text !== undefined) return;
     item.value = now.value;
     content.showTemplate(template, scope);

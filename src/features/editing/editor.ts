@@ -70,11 +70,11 @@ export class Editor {
   save({ stayIfRefused = false } = {}): void {
     const { session } = this;
     if (!session) return;
-    const { edit } = session;
+    const { edits } = session;
     // Listeners run during the write, and may come back here.
     this.session = undefined;
-    if (edit) this.#history.perform([edit]);
-    if (stayIfRefused && edit?.refusal && !session.hasLostCell) this.session = session;
+    if (edits.length) this.#history.perform(edits);
+    if (stayIfRefused && edits[0]?.refusal && !session.hasLostCell) this.session = session;
     else this.#close(session);
   }
 

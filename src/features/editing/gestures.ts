@@ -109,7 +109,8 @@ export function gestures(host: FeatureHost, editing: Editing): InputReceiver {
     if (key === ' ') {
       const isBoolean = view.kind === 'cell' && typeof view.item?.value === 'boolean';
       if (event.shiftKey || hasWidgets || !isBoolean) return false;
-      history.perform([{ cell: Cell.of(host, view), make: (old) => !old }]);
+      const cells = [Cell.of(host, view), ...Cell.coveredBy(host, view)];
+      history.perform(cells.map((cell) => ({ cell, make: (old) => !old })));
       return true;
     }
     if (!typesCharacter(event) || !begin(view, true)) return false;

@@ -30,6 +30,7 @@ export function editsIn(
   const wasEmpty = (cell: Cell): boolean => wereEmpty.has(keyOf(cell));
   for (const range of ranges) {
     for (let rows = range.rows.start; rows < range.rows.end; rows++) {
+      if (host.grid.sizing.rows.headings?.hides(rows)) continue;
       for (let columns = range.columns.start; columns < range.columns.end; columns++) {
         const input = inputAt(rows, columns);
         if (!input) continue;

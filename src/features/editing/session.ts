@@ -18,6 +18,7 @@ export class Session {
   box: HTMLElement | undefined;
   floating: Floating | undefined;
   readonly #host: FeatureHost;
+  readonly #covered: readonly Cell[];
   readonly #old: unknown;
   readonly #generation: number;
 
@@ -27,6 +28,7 @@ export class Session {
     this.#generation = view.generation;
     this.view = view;
     this.cell = Cell.of(host, view);
+    this.#covered = Cell.coveredBy(host, view);
     this.kind = kindOf(host, this.cell, old);
   }
 
@@ -35,9 +37,10 @@ export class Session {
     return this.view.generation !== this.#generation || !(this.box ?? this.control)?.isConnected;
   }
 
-  get edit(): Edit | undefined {
+  /** The first is that of its own cell. A merged item adds one for each cell that it covers. */
+  get edits(): Edit[] {
     const { cell, control } = this;
-    if (!control) return undefined;
+    if (!control) return [];
     const lastKnown = (): unknown => this.#old;
     try {
       const value = readFrom(this.#host, control, this.kind, this.#old);
@@ -46,12 +49,13 @@ export class Session {
         typeof value === 'string' && !isEmpty(previous)
           ? parse(this.#host, value, kindOf(this.#host, cell, previous))
           : value;
-      return { cell, draft: { value }, make, lastKnown };
+      const others = this.#covered.map((other) => ({ cell: other, make }));
+      return [{ cell, draft: { value }, make, lastKnown }, ...others];
     } catch (error) {
       const make = (): never => {
         throw error;
       };
-      return { cell, draft: { text: control.value }, make, lastKnown };
+      return [{ cell, draft: { text: control.value }, make, lastKnown }];
     }
   }
 }

@@ -1,4 +1,5 @@
 import { pair } from '../../model/pair.js';
+import { Arrangement } from '../../views/arrangement.js';
 import { filterMapping } from '../../views/filter-mapping.js';
 import type { Feature, FeatureHost } from '../feature.js';
 
@@ -6,10 +7,12 @@ import type { Feature, FeatureHost } from '../feature.js';
 export const create = ({ element }: FeatureHost): Feature => ({
   arranger: {
     settings: () => [element.filter],
-    arrange: (input) =>
-      pair((axis) => {
+    arrange: (input) => {
+      const mappings = pair((axis) => {
         const predicate = element.filter?.[axis]?.bind(element.filter);
         return predicate && filterMapping(input, axis, predicate);
-      }),
+      });
+      return new Arrangement(input, mappings);
+    },
   },
 });

@@ -1,25 +1,33 @@
 import { createElement, setAttribute } from '../../dom/attributes.js';
 import { activeElementNear } from '../../dom/window.js';
-import type { GroupItem } from '../../model/item.js';
+import { NO_ENDS, type Ends } from '../../layout/axis-layout.js';
 import { across } from '../../model/pair.js';
 import type { AxisName } from '../../model/source.js';
 import type { ItemView } from '../../render/item-view.js';
-import { HEADER, type Line } from '../../render/line.js';
-import { ariaIndexOf } from '../../render/track-list.js';
+import type { Line } from '../../render/line.js';
+import { ariaIndexOf, pinProperty } from '../../render/track-list.js';
 import type { FeatureHost } from '../feature.js';
 import type { CollapsedGroups } from './collapsed.js';
+import { fillHeader, type GroupDisplay } from './display.js';
 import { GroupHeader } from './header.js';
+import { focusHeader, navigate } from './keys.js';
 import { isSamePath, type Group, type Outline } from './outline.js';
 
 /** The names that go with placing something along an axis. */
 export const ALONG = {
-  rows: { area: 'gridRow', inset: 'top', span: 'aria-rowspan' },
-  columns: { area: 'gridColumn', inset: 'insetInlineStart', span: 'aria-colspan' },
+  rows: { area: 'gridRow', start: 'top', end: 'bottom', span: 'aria-rowspan' },
+  columns: {
+    area: 'gridColumn',
+    start: 'insetInlineStart',
+    end: 'insetInlineEnd',
+    span: 'aria-colspan',
+  },
 } as const;
 
-/** The drawn lines of one group. */
+/** The drawn lines of one group. Those that are pinned have a header of their own. */
 interface Run {
   readonly group: Group;
+  readonly pinnedAt: keyof Ends | undefined;
   readonly lines: Line[];
 }
 
@@ -30,7 +38,7 @@ interface Run {
  *     |        |   Q1   |   Q2   | Total |
  *     |        | a  | b | a  | b |       |
  */
-export class Band {
+export class Band implements GroupDisplay {
   readonly axis: AxisName;
   readonly depth: number;
   headers: GroupHeader[] = [];
@@ -72,7 +80,7 @@ export class Band {
       unused.delete(header);
       header.group = run.group;
       this.#place(header, run);
-      this.#fill(header, collapsed);
+      fillHeader(this.#host, this.axis, header, collapsed);
       const parent = this.#rows[header.level] ?? grid.rowElement(run.lines[0]);
       parents.set(parent, [...(parents.get(parent) ?? []), header.element]);
       return header;
@@ -92,6 +100,14 @@ export class Band {
     this.#releaseLeaves();
   }
 
+  navigate(from: GroupHeader | undefined, event: KeyboardEvent): boolean {
+    return navigate(this.#host, this, from, event);
+  }
+
+  focus(index: number, level: number): void {
+    focusHeader(this.#host, this, [index, level]);
+  }
+
   /** Also stretches each line's own header over the levels at which it is in no group. */
   #runs(collapsed: CollapsedGroups): Run[] {
     const { outline, depth, axis } = this;
@@ -99,14 +115,19 @@ export class Band {
     const open: Run[] = [];
     this.#releaseLeaves();
     if (!outline) return runs;
-    for (const line of this.#host.grid.lines(axis)) {
+    const { grid } = this.#host;
+    const { start, end } = grid.sizing[axis].pinned ?? NO_ENDS;
+    for (const line of grid.lines(axis)) {
+      const isAtEnd = line.index >= outline.lines.length - end;
+      const pinnedAt = line.index < start ? 'start' : isAtEnd ? 'end' : undefined;
       let level = 0;
       for (let isOpen = true; isOpen && level < depth; level++) {
         const group = outline.groupAt(line.index, level);
         if (!group) break;
         isOpen = !collapsed.has(group.path);
-        if (open[level]?.group.start === group.start) open[level].lines.push(line);
-        else runs.push((open[level] = { group, lines: [line] }));
+        const run = open[level]?.group.start === group.start ? open[level] : undefined;
+        if (run && run.pinnedAt === pinnedAt) run.lines.push(line);
+        else runs.push((open[level] = { group, pinnedAt, lines: [line] }));
       }
       const leaf = (this.viewOf(line) as ItemView).element;
       this.#leaves.add(leaf);
@@ -119,47 +140,41 @@ export class Band {
   #stack({ style }: HTMLElement, level: number, end: number): void {
     const tracks = across(this.axis);
     style[ALONG[tracks].area] = `${level + 1} / ${end + 1}`;
-    style[ALONG[tracks].inset] = `var(--_${tracks}-${level}, 0)`;
+    style[ALONG[tracks].start] = `var(--_${tracks}-${level}, 0)`;
   }
 
   #releaseLeaves(): void {
-    const { area, inset } = ALONG[across(this.axis)];
-    for (const { style } of this.#leaves) style[area] = style[inset] = '';
+    const { area, start } = ALONG[across(this.axis)];
+    for (const { style } of this.#leaves) style[area] = style[start] = '';
     this.#leaves.clear();
   }
 
-  #place({ element, level }: GroupHeader, { group, lines }: Run): void {
+  #place({ element, level }: GroupHeader, { group, pinnedAt, lines }: Run): void {
     const { axis } = this;
     const { grid } = this.#host;
     this.#stack(element, level, level + 1);
-    element.style[ALONG[axis].area] = `${grid.gridLineOf(axis, lines[0])} / span ${lines.length}`;
+    const [first, last] = [lines[0], lines[lines.length - 1]];
+    const [from, to] = [first, last].map((line) => grid.gridLineOf(axis, line));
+    element.style[ALONG[axis].area] = `${from} / ${to + 1}`;
+    for (const [end, { index }] of [
+      ['start', first],
+      ['end', last],
+    ] as const) {
+      element.style[ALONG[axis][end]] = pinnedAt === end ? `var(${pinProperty(axis, index)})` : '';
+    }
+    element.classList.toggle('dm-pinned-group', !!pinnedAt);
     element.classList.toggle('dm-cut', lines.length < group.end - group.start);
     // A row span counts from the row that holds the header, which is the first one drawn.
-    const start = axis === 'rows' ? lines[0].index : group.start;
-    setAttribute(element, ALONG[axis].span, group.end - start);
+    const pinned = grid.sizing[axis].pinned ?? NO_ENDS;
+    const scrollingEnd = grid.shown.lines[axis].length - pinned.end;
+    const start = axis === 'rows' || pinnedAt ? first.index : Math.max(group.start, pinned.start);
+    const end = pinnedAt ? last.index + 1 : Math.min(group.end, scrollingEnd);
+    setAttribute(element, ALONG[axis].span, end - start);
     setAttribute(
       element,
       'aria-colindex',
       axis === 'rows' ? level + 1 : ariaIndexOf(grid.sizing.columns, start),
     );
-  }
-
-  #fill(header: GroupHeader, collapsed: CollapsedGroups): void {
-    const { path, start, end } = header.group;
-    const { level } = header;
-    const isRows = this.axis === 'rows';
-    const item: GroupItem = {
-      kind: this.#host.sourceAxis(this.axis) === 'rows' ? 'row-group' : 'column-group',
-      value: path[level],
-      row: undefined,
-      column: undefined,
-      rowIndex: HEADER,
-      columnIndex: HEADER,
-      gridRow: isRows ? start + 1 : 0,
-      gridColumn: isRows ? 0 : start + 1,
-      group: { path, level, span: end - start, collapsed: collapsed.has(path) },
-    };
-    header.fill(item, this.#host.grid.appearance, (error) => this.#host.report(error));
   }
 }
 

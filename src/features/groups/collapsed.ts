@@ -39,7 +39,8 @@ export class CollapsedGroups {
     for (const group of groups.sort((a, b) => a.start - b.start || b.end - a.end)) {
       if (group.start < (cuts.at(-1)?.end ?? 0)) continue;
       const last = group.end - 1;
-      cuts.push({ ...group, kept: isTotal(outline.lines.at(last)) ? last : group.start });
+      const isOwn = outline.pathAt(last).length === group.path.length;
+      cuts.push({ ...group, kept: isOwn && isTotal(outline.lines.at(last)) ? last : group.start });
     }
     return (this.#mapping = cuts.length ? cutMapping(cuts, outline.lines.length) : undefined);
   }

@@ -3,8 +3,8 @@ import type { GroupItem, MatrixItem } from '../../model/item.js';
 import type { AxisName } from '../../model/source.js';
 import type { Appearance } from '../../render/appearance.js';
 import { Content } from '../../render/content.js';
-import { fillGroup } from '../../render/group-content.js';
 import type { Scope } from '../../template/contract.js';
+import { fillGroup } from './content.js';
 import type { Group } from './outline.js';
 
 /** The box that spans a group's drawn lines. */

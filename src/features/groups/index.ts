@@ -1,19 +1,26 @@
 import { setAttribute } from '../../dom/attributes.js';
-import { createResizeObserver } from '../../dom/window.js';
 import type { Handlers } from '../../input/dispatcher.js';
+import type { AxisLayout } from '../../layout/axis-layout.js';
 import { groupsOf } from '../../model/groups.js';
 import { across, AXES, pair, type Pair } from '../../model/pair.js';
+import type { AxisName } from '../../model/source.js';
 import { HEADER } from '../../render/line.js';
-import type { RenderObserver } from '../../render/observer.js';
+import type { PrintedTable, RenderObserver } from '../../render/observer.js';
 import type { Shown } from '../../render/shown.js';
 import { countHeaderTracks, type Sizing } from '../../render/track-list.js';
-import type { Mappings, Snapshot } from '../../views/mapping.js';
+import { Arrangement } from '../../views/arrangement.js';
+import { listMapping, type Mapping, type Snapshot } from '../../views/mapping.js';
 import type { Arranger, Feature, FeatureHost } from '../feature.js';
 import { ALONG, Band } from './band.js';
 import { CollapsedGroups } from './collapsed.js';
+import type { GroupDisplay } from './display.js';
 import type { GroupHeader } from './header.js';
-import { focusHeader, navigate } from './keys.js';
 import { Outline } from './outline.js';
+import { PrintedGroups } from './print.js';
+import { Sections } from './sections/index.js';
+import { SectionPlan } from './sections/plan.js';
+import { printSections } from './sections/print.js';
+import { totalsFirst } from './sections/totals-first.js';
 
 export { styles } from './styles.js';
 
@@ -32,8 +39,7 @@ class Groups implements Feature, Arranger, RenderObserver {
   readonly #collapsed = pair(() => new CollapsedGroups());
   #depths = pair(() => 0);
   readonly #bands: Pair<Band>;
-  #resizes: ResizeObserver | undefined;
-  #corner: HTMLElement | undefined;
+  #sections: Sections | undefined;
   #toggles = 0;
 
   readonly on: Handlers = {
@@ -49,66 +55,111 @@ class Groups implements Feature, Arranger, RenderObserver {
     this.#bands = pair((axis) => new Band(host, axis, 0));
   }
 
-  settings(): unknown[] {
-    return [this.#toggles];
+  get #displays(): GroupDisplay[] {
+    return [this.#sections ?? this.#bands.rows, this.#bands.columns];
   }
 
-  arrange(input: Snapshot): Mappings {
+  /** The axis of the source whose groups are shown as sections. */
+  get #sectionAxis(): AxisName | undefined {
+    const { sections, transposed } = this.#host.element;
+    return sections ? (transposed ? 'columns' : 'rows') : undefined;
+  }
+
+  settings(): unknown[] {
+    return [this.#toggles, this.#sectionAxis];
+  }
+
+  arrange(input: Snapshot): Arrangement {
     const outlines = outlinesOf(input);
     this.#depths = pair((axis) => outlines[axis]?.depth() ?? 0);
-    return pair((axis) => outlines[axis] && this.#collapsed[axis].map(outlines[axis]));
+    const mappings = pair((axis) => outlines[axis] && this.#map(axis, outlines[axis]));
+    return new Arrangement(input, mappings);
   }
 
-  size(sizing: Pair<Sizing>, shown: Shown): Pair<Sizing> {
+  size(given: Pair<Sizing>, shown: Shown): Pair<Sizing> {
     const outlines = outlinesOf(shown);
+    const sections = this.#showSections(this.#planFor(shown));
     for (const axis of AXES) {
-      const depth = outlines[axis] ? this.#depths[this.#host.sourceAxis(axis)] : 0;
+      const outline = axis === 'rows' && sections ? undefined : outlines[axis];
+      const depth = outline ? this.#depths[this.#host.sourceAxis(axis)] : 0;
       if (depth !== this.#bands[axis].depth) {
         this.#bands[axis].remove();
         this.#bands[axis] = new Band(this.#host, axis, depth);
       }
-      this.#bands[axis].outline = outlines[axis];
+      this.#bands[axis].outline = outline;
     }
-    this.#host.grid.element.style.setProperty('--_row-height', `${sizing.rows.cell ?? 0}px`);
-    return pair((axis) => ({ ...sizing[axis], bands: this.#bands[across(axis)].depth }));
+    this.#host.grid.element.style.setProperty('--_row-height', `${given.rows.cell ?? 0}px`);
+    const sizing = pair((axis) => ({ ...given[axis], bands: this.#bands[across(axis)].depth }));
+    if (!sections) return sizing;
+    const stick = (layout: AxisLayout): void => {
+      given.rows.stick?.(layout);
+      sections.sticky.measure(layout);
+    };
+    return { ...sizing, rows: { ...sizing.rows, headings: sections.plan, stick } };
   }
 
   windowDrawn(): void {
     const { grid } = this.#host;
     const corner = grid.viewAt(HEADER, HEADER);
     if (!corner) return;
-    for (const axis of AXES) {
-      this.#bands[axis].draw(this.#collapsed[this.#host.sourceAxis(axis)]);
+    for (const display of this.#displays) {
+      const { axis } = display;
+      display.draw(this.#collapsed[this.#host.sourceAxis(axis)]);
       corner.element.style[ALONG[axis].area] = `1 / span ${countHeaderTracks(grid.sizing[axis])}`;
     }
     corner.setAriaIndex(1);
     setAttribute(corner.element, 'aria-colspan', 1 + this.#bands.rows.depth);
-    if (corner.element === this.#corner) return;
-    this.#corner = corner.element;
-    this.#resizes?.disconnect();
-    this.#resizes = createResizeObserver(corner.element, () => this.#stick());
-    this.#resizes?.observe(corner.element, { box: 'border-box' });
   }
 
-  connect(): () => void {
-    return () => {
-      this.#resizes?.disconnect();
-      this.#corner = undefined;
-    };
+  viewMoved(): void {
+    this.#sections?.sticky.place();
+  }
+
+  willPrint(table: PrintedTable): void {
+    const plan = this.#planFor(table.shown);
+    const printed = new PrintedGroups(this.#host, table);
+    const outlines = outlinesOf(table.shown);
+    if (plan) printSections(printed, plan);
+    else if (outlines.rows) printed.addRowBands(outlines.rows);
+    if (outlines.columns) printed.addColumnBands(outlines.columns);
   }
 
   dispose(): void {
+    this.#showSections(undefined);
     for (const axis of AXES) this.#bands[axis].remove();
     const corner = this.#host.grid.viewAt(HEADER, HEADER)?.element;
     corner?.style.removeProperty('grid-area');
     corner?.removeAttribute('aria-colspan');
   }
 
-  /** The group header that an event is on, and its band. */
-  #headerOf({ target }: Event): [Band, GroupHeader] | [] {
-    for (const band of Object.values(this.#bands)) {
-      const header = band.headers.find(({ element }) => element.contains(target as Node));
-      if (header) return [band, header];
+  #map(axis: AxisName, outline: Outline): Mapping | undefined {
+    const order = axis === this.#sectionAxis ? totalsFirst(outline) : undefined;
+    const cut = this.#collapsed[axis].map(order ? outline.inOrder(order) : outline);
+    if (!order) return cut;
+    const kept = cut
+      ? Int32Array.from({ length: cut.length }, (_, at) => order[cut.toSource(at)])
+      : order;
+    return listMapping(kept, order.length);
+  }
+
+  #planFor(shown: Snapshot): SectionPlan | undefined {
+    const axis = this.#sectionAxis;
+    const outline = axis && outlinesOf(shown).rows;
+    return outline && new SectionPlan(outline, this.#collapsed[axis]);
+  }
+
+  #showSections(plan: SectionPlan | undefined): Sections | undefined {
+    this.#host.grid.element.classList.toggle('dm-has-sections', !!plan);
+    if (!plan) this.#sections?.remove();
+    else if (this.#sections) return Object.assign(this.#sections, { plan });
+    return (this.#sections = plan && new Sections(this.#host, plan));
+  }
+
+  /** The group header that an event is on, and what shows it. */
+  #headerOf({ target }: Event): [GroupDisplay, GroupHeader] | [] {
+    for (const display of this.#displays) {
+      const header = display.headers.find(({ element }) => element.contains(target as Node));
+      if (header) return [display, header];
     }
     return [];
   }
@@ -116,45 +167,31 @@ class Groups implements Feature, Arranger, RenderObserver {
   #onKey(event: KeyboardEvent): boolean {
     if (event.key === 'Enter' || event.key === ' ') return this.#toggle(event);
     const [own, header] = this.#headerOf(event);
-    const bands = own ? [own] : Object.values(this.#bands);
-    return bands.some((band) => navigate(this.#host, band, header, event));
+    return (own ? [own] : this.#displays).some((display) => display.navigate(header, event));
   }
 
   /** One of the group's lines becomes the active one, which keeps the header drawn. */
   #onFocusIn(event: Event): void {
     const { grid } = this.#host;
-    const [band, header] = this.#headerOf(event);
-    if (!band || !header) return;
-    const lines = [band.activeLine, ...grid.lines(band.axis)];
+    const [display, header] = this.#headerOf(event);
+    if (!display || !header) return;
+    const { axis } = display;
+    // A section's heading lies with its first row, and a band's beside any.
+    const lines = [display !== this.#sections && this.#bands[axis].activeLine, ...grid.lines(axis)];
     const line = lines.find((one) => one && header.holds(one.index));
-    grid.activate(line && band.viewOf(line));
+    if (line) grid.activate(grid.headerAt(axis, line.index));
   }
 
   #toggle(event: Event): boolean {
-    const [band, header] = this.#headerOf(event);
-    if (!band || !header) return false;
+    const [display, header] = this.#headerOf(event);
+    if (!display || !header) return false;
     const { path, start } = header.group;
     // A collapsed group lies at its start, so the view and the focus go there first.
-    focusHeader(this.#host, band, [start, header.level]);
-    this.#collapsed[this.#host.sourceAxis(band.axis)].toggle(path, start);
+    display.focus(start, header.level);
+    this.#collapsed[this.#host.sourceAxis(display.axis)].toggle(path, start);
     this.#toggles++;
     this.#host.redraw();
     return true;
-  }
-
-  /** Each header track sticks where the one before it ends. */
-  #stick(): void {
-    const { grid } = this.#host;
-    const { style } = grid.element;
-    const sizes = pair((axis) => grid.headerSizes(axis));
-    for (const axis of AXES) {
-      let offset = 0;
-      sizes[axis].forEach((size, level) => {
-        style.setProperty(`--_${axis}-${level}`, `${offset}px`);
-        offset += size;
-      });
-      style.setProperty(`--_${axis}-end`, `${offset}px`);
-    }
   }
 }
 

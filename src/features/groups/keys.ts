@@ -1,10 +1,20 @@
 import { stepOf } from '../../input/keys.js';
 import { across } from '../../model/pair.js';
 import type { AxisName } from '../../model/source.js';
-import { HEADER } from '../../render/line.js';
+import type { ItemView } from '../../render/item-view.js';
+import { HEADER, type Line } from '../../render/line.js';
 import type { FeatureHost } from '../feature.js';
-import type { Band } from './band.js';
 import type { GroupHeader } from './header.js';
+import type { Outline } from './outline.js';
+
+/** What the keys need to know of a band. */
+interface Band {
+  readonly axis: AxisName;
+  readonly headers: readonly GroupHeader[];
+  readonly outline: Outline | undefined;
+  readonly activeLine: Line | undefined;
+  viewOf(line: Line): ItemView | undefined;
+}
 
 /** A place among one axis's headers: a line, and a level. Past its groups is its own header. */
 type Place = readonly [index: number, level: number];

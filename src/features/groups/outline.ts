@@ -2,6 +2,8 @@ import type { GroupsOf } from '../../model/groups.js';
 import type { Lines } from '../../model/lines.js';
 import { textOf } from '../../model/text.js';
 
+type Headers = Pick<Lines, 'length' | 'searchable' | 'at'>;
+
 export type Path = readonly unknown[];
 
 /** Neighbouring lines, from `start` up to `end`, that are in the group at the end of `path`. */
@@ -18,16 +20,23 @@ const isSameGroup = (a: unknown, b: unknown): boolean =>
 export const startsWith = (path: Path, prefix: Path): boolean =>
   prefix.length <= path.length && prefix.every((group, level) => isSameGroup(group, path[level]));
 
+/** How many groups two paths share, from the outermost. */
+export function sharedDepth(a: Path, b: Path): number {
+  let depth = 0;
+  while (depth < a.length && depth < b.length && isSameGroup(a[depth], b[depth])) depth++;
+  return depth;
+}
+
 export const isSamePath = (a: Path, b: Path): boolean => a.length === b.length && startsWith(a, b);
 
 /** The groups of one axis, found from its lines as they are needed. */
 export class Outline {
-  readonly lines: Lines;
+  readonly lines: Headers;
   readonly #groupsOf: GroupsOf;
   /** For each level, the groups found last. A window meets the same few again and again. */
   readonly #recent: Group[][] = [];
 
-  constructor(lines: Lines, groupsOf: GroupsOf) {
+  constructor(lines: Headers, groupsOf: GroupsOf) {
     this.lines = lines;
     this.#groupsOf = groupsOf;
   }
@@ -40,6 +49,13 @@ export class Outline {
       depth = Math.max(depth, this.pathAt(index).length);
     }
     return depth;
+  }
+
+  /** The outline of the same lines in another order. */
+  inOrder(order: ArrayLike<number>): Outline {
+    const { length, searchable } = this.lines;
+    const at = (index: number): unknown => this.lines.at(order[index]);
+    return new Outline({ length, searchable, at }, this.#groupsOf);
   }
 
   pathAt(index: number): Path {

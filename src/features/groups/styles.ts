@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { styles as sections } from './sections/styles.js';
 
 export const styles = css`
   @layer data-matrix {
@@ -31,18 +32,26 @@ export const styles = css`
 
     .dm-column-header > .dm-group-label {
       inset-inline-start: calc(
-        var(--_columns-end, 0px) + var(--data-matrix-padding-inline, 0.75em)
+        var(--_columns-start, 0px) + var(--data-matrix-padding-inline, 0.75em)
       );
       white-space: nowrap;
     }
 
     .dm-row-header > .dm-group-label {
-      top: calc(var(--_rows-end, 0px) + 0.45em);
+      top: calc(var(--_rows-start, 0px) + 0.45em);
     }
 
     .dm-fixed-rows .dm-row-header > .dm-group-label {
-      top: var(--_rows-end, 0);
+      top: var(--_rows-start, 0);
       height: var(--_row-height);
+    }
+
+    .dm-grid > .dm-row > .dm-group.dm-pinned-group {
+      z-index: 3;
+    }
+
+    .dm-pinned-group > .dm-group-label {
+      position: static;
     }
 
     .dm-group-label::before {
@@ -63,4 +72,6 @@ export const styles = css`
       rotate: 135deg;
     }
   }
+
+  ${sections}
 `;

@@ -1,7 +1,8 @@
 import { css, html, render } from 'lit';
 import { createElement } from '../../dom/attributes.js';
 import type { RenderObserver } from '../../render/observer.js';
-import type { Mappings, Snapshot } from '../../views/mapping.js';
+import { Arrangement } from '../../views/arrangement.js';
+import type { Snapshot } from '../../views/mapping.js';
 import { clampPage, countPages, pageMapping } from '../../views/page-mapping.js';
 import type { Arranger, Feature, FeatureHost } from '../feature.js';
 
@@ -85,10 +86,10 @@ class Pager implements Feature, Arranger, RenderObserver {
     return [this.#host.element.page, this.#size, this.#host.sourceAxis('rows')];
   }
 
-  arrange({ lines }: Snapshot): Mappings {
+  arrange(input: Snapshot): Arrangement {
     const axis = this.#host.sourceAxis('rows');
-    this.#length = lines[axis].length;
-    return { [axis]: pageMapping(this.#length, this.#page, this.#size) };
+    this.#length = input.lines[axis].length;
+    return new Arrangement(input, { [axis]: pageMapping(this.#length, this.#page, this.#size) });
   }
 
   willShow(): void {

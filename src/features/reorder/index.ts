@@ -7,7 +7,8 @@ import type { Bookmark } from '../../model/bookmark.js';
 import { AXES, pair } from '../../model/pair.js';
 import { textOf } from '../../model/text.js';
 import type { ItemView } from '../../render/item-view.js';
-import type { Mappings, Snapshot } from '../../views/mapping.js';
+import { Arrangement } from '../../views/arrangement.js';
+import type { Snapshot } from '../../views/mapping.js';
 import type { Arranger, Feature, FeatureHost } from '../feature.js';
 import { carry } from './carry.js';
 import { arePeers, landing, stepMapping, type Step } from './order.js';
@@ -91,8 +92,8 @@ class Reorder implements Feature, Arranger {
     return Object.values(this.#moves);
   }
 
-  arrange(input: Snapshot, inputIndex: FeatureHost['shownIndex']): Mappings {
-    return pair((axis) => {
+  arrange(input: Snapshot, inputIndex: FeatureHost['shownIndex']): Arrangement {
+    const mappings = pair((axis) => {
       const steps: Step[] = [];
       const mapping = stepMapping(steps, input.lines[axis].length);
       for (const move of this.#moves[axis]) {
@@ -107,6 +108,7 @@ class Reorder implements Feature, Arranger {
       }
       return steps.length ? mapping : undefined;
     });
+    return new Arrangement(input, mappings);
   }
 
   #targetOf(view: ItemView | undefined): HeaderTarget | undefined {

@@ -29,11 +29,13 @@ function mapSpan({ start, end }: Span, map: (index: number) => number, walk?: bo
 /** The range between two shown items. From a header, it takes in whole lines. */
 export function rangeBetween(host: FeatureHost, from: Pair<number>, to: Pair<number>): MatrixRange {
   const range: Partial<Pair<Span[]>> = {};
+  const between = pair((axis) => spanOf(from[axis], Math.max(0, to[axis])));
+  const isOfCells = AXES.every((axis) => from[axis] >= 0);
+  const spans = (isOfCells && host.merges?.enclose(between)) || between;
   for (const axis of AXES) {
     if (from[axis] < 0) continue;
     const { sourceIndex, searchable } = host.grid.shown.lines[axis];
-    const span = spanOf(from[axis], Math.max(0, to[axis]));
-    range[host.sourceAxis(axis)] = merged(mapSpan(span, sourceIndex, searchable));
+    range[host.sourceAxis(axis)] = merged(mapSpan(spans[axis], sourceIndex, searchable));
   }
   return range;
 }

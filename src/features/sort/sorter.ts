@@ -4,7 +4,8 @@ import { across, AXES, pair } from '../../model/pair.js';
 import type { AxisName, MatrixSource, SortKey } from '../../model/source.js';
 import { textOf } from '../../model/text.js';
 import type { Line } from '../../render/line.js';
-import type { Mapping, Mappings, Snapshot } from '../../views/mapping.js';
+import { Arrangement } from '../../views/arrangement.js';
+import type { Mapping, Snapshot } from '../../views/mapping.js';
 import { findSortLine, sortMapping } from '../../views/sort-mapping.js';
 import type { Arranger, FeatureHost, SourceProvider } from '../feature.js';
 import { isByHeaders, isSameSort, keysOf, type Keys } from './keys.js';
@@ -49,10 +50,11 @@ export class Sorter implements SourceProvider, Arranger {
     return [this.asked, this.#host.locale];
   }
 
-  arrange(input: Snapshot): Mappings {
+  arrange(input: Snapshot): Arrangement {
     const isRefused = this.#delegated && !this.#delegated.sorted;
     this.applied = keysOf(isRefused ? {} : this.asked);
-    return isRefused || this.#isDelegated ? {} : pair((axis) => this.#map(input, axis));
+    const mappings = isRefused || this.#isDelegated ? {} : pair((axis) => this.#map(input, axis));
+    return new Arrangement(input, mappings);
   }
 
   /** The key that sorts `axis` by this crossing line, or by its own headers. */

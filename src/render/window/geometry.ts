@@ -1,24 +1,28 @@
 import { createElement } from '../../dom/attributes.js';
-import { styleOf } from '../../dom/window.js';
+import { isSimulated, styleOf } from '../../dom/window.js';
 import { AXES, pair, type Pair } from '../../model/pair.js';
+import type { AxisName } from '../../model/source.js';
 import type { RevealOptions } from '../scrolling.js';
-import { Scroller } from './scroller.js';
+import { viewportScroller, type AxisScroller } from './scroller.js';
 import { Tracks } from './tracks.js';
 
 /** The most px that a matrix with no size of its own asks for. Its styles cap this further. */
 const MAX_NATURAL_SIZE = 4000;
+
+/** Scrolling this soon after a wheel or a finger, in ms, is taken to come from it. */
+const GESTURE_TIME = 150;
 
 /** An item to bring into view. */
 export interface Target extends RevealOptions {
   readonly at: Pair<number>;
 }
 
-/** Keeps both axes' layouts and the real scroller in step. Every read of layout is here. */
+/** Keeps both axes' layouts and the real scrollers in step. Every read of layout is here. */
 export class Geometry {
-  readonly tracks: Pair<Tracks>;
-  readonly scroller: Scroller;
+  readonly tracks = pair((axis) => new Tracks(axis));
   readonly #viewport: HTMLElement;
   readonly #grid: HTMLElement;
+  readonly #ownScrollers: Pair<AxisScroller>;
   /** Holds the scroll size exactly: Chromium drops a move of the thumb each time it changes. */
   readonly #sizer = createElement('div', { class: 'dm-sizer' });
   /** False while the scroller is hidden or just reconnected: it has lost its offsets then. */
@@ -26,12 +30,17 @@ export class Geometry {
   /** The layouts have moved, and the scroller has yet to follow. */
   #mustScroll = false;
   #naturalSize = '';
+  #lastGesture = -Infinity;
 
-  constructor(viewport: HTMLElement, grid: HTMLElement, onScroll: () => void) {
+  constructor(viewport: HTMLElement, grid: HTMLElement) {
     this.#viewport = viewport;
     this.#grid = grid;
-    this.scroller = new Scroller(viewport, onScroll);
-    this.tracks = pair((axis) => new Tracks(axis));
+    this.#ownScrollers = pair((axis) => viewportScroller(viewport, axis));
+    for (const type of ['wheel', 'touchmove']) {
+      viewport.addEventListener(type, () => (this.#lastGesture = performance.now()), {
+        passive: true,
+      });
+    }
   }
 
   get windowed(): boolean {
@@ -49,9 +58,22 @@ export class Geometry {
     }
   }
 
+  /** False while the matrix is hidden. */
+  get isRendered(): boolean {
+    return this.scroller('columns').size() > 0;
+  }
+
   /** A small matrix at rest is left to the browser, so that many can mount without thrash. */
   get needsMeasuring(): boolean {
     return this.windowed || AXES.some((axis) => this.tracks[axis].layout.scroll > 0);
+  }
+
+  /** Whether more than one header track sticks, so that offsets have to be measured. */
+  get sticks(): boolean {
+    return AXES.some((axis) => {
+      const { bands, stick, spans } = this.tracks[axis].sizing;
+      return bands || stick || spans;
+    });
   }
 
   get drifted(): boolean {
@@ -63,6 +85,10 @@ export class Geometry {
     return this.windowed && AXES.some((axis) => this.tracks[axis].fitsContent);
   }
 
+  scroller(axis: AxisName): AxisScroller {
+    return this.tracks[axis].sizing.scroller ?? this.#ownScrollers[axis];
+  }
+
   /** The scroller may have gone back to its start, which is then no move by the user. */
   offsetsLost(): void {
     this.#hasOffsets = false;
@@ -70,16 +96,17 @@ export class Geometry {
 
   /** Takes in where the user has scrolled to. */
   readScroll(): void {
-    const { scroller } = this;
-    if (!scroller.isRendered) return this.offsetsLost();
+    if (!this.isRendered) return this.offsetsLost();
     if (this.#mustScroll) return;
+    const inGesture = performance.now() - this.#lastGesture < GESTURE_TIME;
     let lost = false;
     for (const axis of AXES) {
       const { layout } = this.tracks[axis];
-      const offset = scroller.offset(axis);
+      const scroller = this.scroller(axis);
+      const offset = scroller.offset();
       if (offset === layout.scroll) continue;
       if (!this.#hasOffsets && !offset) lost = true;
-      else layout.scrolledTo(offset, scroller.limit(axis), scroller.inGesture);
+      else layout.scrolledTo(offset, scroller.limit(), inGesture);
     }
     this.#hasOffsets = !lost;
   }
@@ -94,18 +121,22 @@ export class Geometry {
   /** Reads the viewport's size. Returns false if the matrix is hidden. */
   measureViewport(): boolean {
     if (this.windowed) this.#writeContentSize();
-    const visible = this.scroller.isRendered;
-    if (!visible) this.offsetsLost();
-    else for (const axis of AXES) this.tracks[axis].layout.viewport = this.scroller.size(axis);
-    return visible;
+    if (!this.isRendered) {
+      this.offsetsLost();
+      return false;
+    }
+    for (const axis of AXES) this.tracks[axis].layout.viewport = this.scroller(axis).size();
+    if (this.sticks) for (const axis of AXES) this.#stick(axis);
+    return true;
   }
 
   /** Reads the viewport and the tracks. Returns false if the matrix is hidden. */
   measure(): boolean {
-    if (!this.scroller.isRendered) return false;
-    if (this.scroller.isSimulated) return this.measureViewport();
+    if (!this.isRendered) return false;
     const style = styleOf(this.#grid);
-    for (const axis of AXES) if (this.tracks[axis].fitsContent) this.tracks[axis].measure(style);
+    for (const axis of isSimulated(this.#grid) ? [] : AXES) {
+      if (this.tracks[axis].fitsContent) this.tracks[axis].measure(style);
+    }
     return this.measureViewport();
   }
 
@@ -121,17 +152,40 @@ export class Geometry {
     }
   }
 
-  /** Puts the scroller where the layouts say it is, if they moved or if `always`. */
-  writeScroll(always: boolean | undefined): void {
-    const { scroller } = this;
-    if (!(always || this.#mustScroll) || !scroller.isRendered) return;
+  /** Puts the scrollers where the layouts say they are, if those moved or if `always`. */
+  writeScroll(always: boolean | undefined, isReveal: boolean): void {
+    if (!(always || this.#mustScroll) || !this.isRendered) return;
     for (const axis of AXES) {
       const { scroll } = this.tracks[axis].layout;
+      const scroller = this.scroller(axis);
       // Setting an offset, even the same one, would stop a fling.
-      if (Math.abs(scroller.offset(axis) - scroll) >= 1) scroller.scrollTo(axis, scroll);
+      if (Math.abs(scroller.offset() - scroll) >= 1) scroller.scrollTo(scroll, isReveal);
     }
     this.#hasOffsets = true;
     this.#mustScroll = false;
+  }
+
+  /**
+   * Tells the styles where things stick: `--_rows-0` and so on for each header track, and
+   * `--_rows-start` and `--_rows-end` for the edges of the part in which cells scroll.
+   */
+  #stick(axis: AxisName): void {
+    const { layout, sizing, headerSizes } = this.tracks[axis];
+    const { style } = this.#grid;
+    const write = (name: string | number, size: number, edge = 'start'): void => {
+      const value = `calc(var(--_${axis}-${edge}-edge, 0px) + ${size}px)`;
+      // Each change of an inherited property restyles every item.
+      const property = `--_${axis}-${name}`;
+      if (style.getPropertyValue(property) !== value) style.setProperty(property, value);
+    };
+    sizing.stick?.(layout);
+    let offset = 0;
+    headerSizes.forEach((size, level) => {
+      write(level, offset);
+      offset += size;
+    });
+    write('start', layout.header + layout.cover.start);
+    write('end', layout.cover.end, 'end');
   }
 
   /** A windowed viewport is size-contained, so it must be told how large its content is. */

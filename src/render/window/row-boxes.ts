@@ -25,9 +25,9 @@ export class RowBoxes {
     if (!this.#on) return;
     const { table, tracks } = this.#grid;
     for (const row of table.rowElements()) {
-      if (this.#written.get(row) === tracks.columns) continue;
-      row.style.gridTemplateColumns = tracks.columns;
-      this.#written.set(row, tracks.columns);
+      if (this.#written.get(row) === tracks.columns.css) continue;
+      row.style.gridTemplateColumns = tracks.columns.css;
+      this.#written.set(row, tracks.columns.css);
     }
   }
 }

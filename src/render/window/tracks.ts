@@ -1,15 +1,25 @@
-import { AxisLayout } from '../../layout/axis-layout.js';
+import { AxisLayout, NO_ENDS } from '../../layout/axis-layout.js';
 import { TOLERANCE } from '../../layout/track-sizes.js';
 import type { AxisName } from '../../model/source.js';
-import { atLeast, readTracks, wholeTracks, windowTracks, type Sizing } from '../track-list.js';
+import {
+  atLeast,
+  countHeaderTracks,
+  fixedSize,
+  listTracks,
+  MAX_SQUEEZED,
+  readTracks,
+  wholeTrack,
+  type Sizing,
+  type TrackList,
+} from '../track-list.js';
 
 /** The size of a track, in px, until some are measured. */
 const GUESS = { rows: 34, columns: 100 };
 
 /** The gaps around the window, and what each column gains when all are narrower than the view. */
-const SPACES = ['before', 'after', 'share'] as const;
+const SPACES = ['start', 'end', 'share'] as const;
 type Space = Readonly<Record<(typeof SPACES)[number], number>>;
-const NO_SPACE: Space = { before: 0, after: 0, share: 0 };
+const NO_SPACE: Space = { ...NO_ENDS, share: 0 };
 
 /** Huge gaps are rounded, so the last one stops this many px short of the sizer's end. */
 const ROUNDING = 3;
@@ -19,10 +29,11 @@ const sum = (sizes: readonly number[]): number => sizes.reduce((a, b) => a + b, 
 /** One axis of the CSS grid: gives its layout as a track list, and reads back the real sizes. */
 export class Tracks {
   readonly layout: AxisLayout;
+  sizing: Sizing = {};
+  headerSizes: readonly number[] = [];
   readonly #axis: AxisName;
-  #sizing: Sizing = {};
-  #headerSizes: readonly number[] = [];
   #indexes: readonly number[] = [];
+  #starts: readonly number[] = [];
   #space = NO_SPACE;
   /** A track was listed before its size was known, and has since lost what made it large. */
   #shrunk = false;
@@ -32,9 +43,10 @@ export class Tracks {
     this.layout = new AxisLayout(GUESS[axis]);
   }
 
+  /** Whether the axis has to be measured. If neither has, each row can be a box of its own. */
   get fitsContent(): boolean {
-    const { cell, header, bands } = this.#sizing;
-    return !cell || !header || !!bands;
+    const { cell, header, bands, headings, spans } = this.sizing;
+    return !cell || !header || !!(bands || headings || spans);
   }
 
   /** Whether what has been measured since the last list puts the window in another place. */
@@ -45,45 +57,72 @@ export class Tracks {
     );
   }
 
+  /** The lines to draw, in order. */
+  get wanted(): number[] {
+    const { layout } = this;
+    const needed = layout.end > layout.start && this.sizing.headings?.neededBy(layout.start);
+    return needed ? [...new Set([...needed, ...layout.drawn])].sort((a, b) => a - b) : layout.drawn;
+  }
+
   /** Whether it has the same single sizes as `sizing`. */
   hasChosen({ chosen }: Sizing): boolean {
-    return `${[...(chosen ?? [])]}` === `${[...(this.#sizing.chosen ?? [])]}`;
+    return `${[...(chosen ?? [])]}` === `${[...(this.sizing.chosen ?? [])]}`;
   }
 
   configure(sizing: Sizing, count: number): void {
-    const { header, bands } = this.#sizing;
-    if (sizing.header !== header || sizing.bands !== bands) this.#headerSizes = [];
-    this.#sizing = sizing;
-    this.layout.sizes.count = count;
-    this.layout.sizes.fix(sizing.cell, sizing.chosen);
-    this.layout.header = sum(this.#headerSizes) || (sizing.header ?? GUESS[this.#axis]);
+    const { layout } = this;
+    const { header, bands, band } = this.sizing;
+    if (sizing.header !== header || sizing.bands !== bands || sizing.band !== band) {
+      this.headerSizes = [];
+    }
+    this.sizing = sizing;
+    layout.sizes.count = count;
+    // A line's size includes its headings, so with those it is always measured.
+    if (sizing.headings) layout.sizes.fix(undefined);
+    else layout.sizes.fix(sizing.cell, sizing.chosen);
+    layout.pinned = sizing.pinned ?? NO_ENDS;
+    layout.tail = sizing.tail ?? 0;
+    layout.header = sum(this.headerSizes) || (sizing.header ?? GUESS[this.#axis]);
+    if (!sizing.stick) layout.cover = layout.clearance = NO_ENDS;
   }
 
   forget(): void {
-    this.#headerSizes = [];
+    this.headerSizes = [];
     this.layout.sizes.forget();
   }
 
-  /** Gives a track to each of `indexes`: the window, and perhaps one line beside it. */
-  list(indexes: readonly number[]): string[] {
+  /** Gives a track to each of `indexes`: those that are wanted, and perhaps the focused line. */
+  list(indexes: readonly number[]): TrackList {
+    const { windowed, sizes } = this.layout;
     this.#indexes = indexes;
     this.#shrunk = false;
     this.#space = this.#currentSpace();
-    if (!this.layout.windowed) return wholeTracks(this.#axis, this.#sizing, indexes.length);
-    const lines = indexes.map((index) => this.#trackFor(index));
-    return windowTracks(this.#sizing, this.#headerSizes, lines, this.#space);
+    // Beside a few columns, the row headers wrap too before anything scrolls.
+    const wraps =
+      this.#axis === 'columns' && !windowed && sizes.count <= MAX_SQUEEZED && !sizes.fixed;
+    const list = listTracks(this.sizing, {
+      count: sizes.count,
+      indexes,
+      header: (level) =>
+        wraps ? 'minmax(min-content,max-content)' : atLeast(windowed ? this.headerSizes[level] : 0),
+      gaps: windowed ? this.#space : undefined,
+      flexible: (index) => (windowed ? this.#trackFor(index) : wholeTrack(this.#axis, sizes.count)),
+    });
+    this.#starts = list.starts;
+    return list;
   }
 
   measure(style: CSSStyleDeclaration): void {
-    const { layout } = this;
+    const { layout, sizing } = this;
     const { sizes, windowed } = layout;
-    const { headers, lines } = readTracks(style, this.#axis, this.#sizing, windowed);
-    this.#headerSizes = headers;
-    layout.header = sum(this.#headerSizes);
+    const all = readTracks(style, this.#axis);
+    this.headerSizes = all.slice(0, countHeaderTracks(sizing));
+    layout.header = sum(this.headerSizes);
     if (sizes.fixed) return;
     const measured = this.#indexes.map((index, at) => {
-      const size = lines[at];
-      if (!windowed) return size;
+      const headings = sizing.headings?.countAt(index) ?? 0;
+      const size = sum(all.slice(this.#starts[at] - 1 - headings, this.#starts[at]));
+      if (!windowed || headings || fixedSize(sizing, index) !== undefined) return size;
       const known = sizes.measuredAt(index);
       if (known && size < known - TOLERANCE) this.#shrunk = true;
       return known && size <= known + this.#space.share + TOLERANCE ? known : size;
@@ -93,24 +132,26 @@ export class Tracks {
 
   /** A measured track does not shrink: what made it large may only have scrolled away. */
   #trackFor(index: number): string {
-    const { sizes } = this.layout;
-    const fixed = sizes.fixedAt(index);
-    const known = sizes.measuredAt(index);
-    return fixed ? `${fixed}px` : atLeast(known && known + this.#space.share);
+    const known = !this.sizing.headings?.countAt(index) && this.layout.sizes.measuredAt(index);
+    return atLeast(known ? known + this.#space.share : undefined);
   }
 
   #currentSpace(): Space {
     const { layout } = this;
     const { sizes, start, body } = layout;
     if (!layout.windowed) return NO_SPACE;
-    const first = this.#indexes[0];
-    const before = Math.max(0, layout.placeOf(start) - (first < start ? sizes.sizeOf(first) : 0));
-    const drawn = sum(this.#indexes.map((index) => sizes.sizeOf(index)));
+    let before = 0;
+    let drawn = 0;
+    for (const index of this.#indexes) {
+      drawn += sizes.sizeOf(index);
+      if (index < start) before = drawn;
+    }
+    const gap = Math.max(0, layout.placeOf(start) - before);
     const stretches = this.#axis === 'columns' && !sizes.fixed && sizes.count;
     return {
-      before,
-      after: Math.max(0, layout.extent - before - drawn - ROUNDING),
-      share: stretches ? Math.max(0, (body - sizes.total - 0.5) / sizes.count) : 0,
+      start: gap,
+      end: Math.max(0, layout.extent - layout.tail - gap - drawn - ROUNDING),
+      share: stretches ? Math.max(0, (body - layout.total - 0.5) / sizes.count) : 0,
     };
   }
 }

@@ -8,12 +8,23 @@ import { isUnmoved, shiftOf } from './anchoring.js';
 import { Clipper } from './clipper.js';
 import { Geometry, type Target } from './geometry.js';
 import { RowBoxes } from './row-boxes.js';
+import { scrollPageTo } from './scroller.js';
 
 /** Measuring can change the window, which then needs measuring. It settles in two or three. */
 const MAX_PASSES = 6;
 
 /** The ms without scrolling after which the scrollbar is put right. */
 const SCROLL_REST = 200;
+
+/** The share of the width that headers and pinned lines may take. */
+export const STICKY_SHARE = 0.55;
+
+export interface VirtualizerHost {
+  /** Takes an error that leaves nothing to draw, such as from an axis that throws. */
+  fail(error: unknown): void;
+  /** Hears that the row headers take more than their share of the width. */
+  cramped(): void;
+}
 
 interface DrawOptions {
   /** The lines have changed, even if the window has not. */
@@ -29,24 +40,25 @@ interface DrawOptions {
 export class Virtualizer implements Scrolling {
   readonly #viewport: HTMLElement;
   readonly #grid: Grid;
-  readonly #fail: (error: unknown) => void;
+  readonly #host: VirtualizerHost;
   readonly #geometry: Geometry;
   readonly #rowBoxes: RowBoxes;
   readonly #clipper = new Clipper();
   #resizes: ResizeObserver | undefined;
   /** A hidden matrix has no sizes to scroll by, so a target waits until it shows. */
   #target: Target | undefined;
+  #corner: Element | undefined;
   #resized = false;
   #cancelFrame: (() => void) | undefined;
   #restTimer = 0;
 
-  /** `fail` takes an error that leaves nothing to draw, such as from an axis that throws. */
-  constructor(viewport: HTMLElement, grid: Grid, fail: (error: unknown) => void) {
+  constructor(viewport: HTMLElement, grid: Grid, host: VirtualizerHost) {
     this.#viewport = viewport;
     this.#grid = grid;
-    this.#fail = fail;
+    this.#host = host;
     this.#rowBoxes = new RowBoxes(grid);
-    this.#geometry = new Geometry(viewport, grid.element, () => this.#onScroll());
+    this.#geometry = new Geometry(viewport, grid.element);
+    viewport.addEventListener('scroll', () => this.#onScroll());
     grid.onPainted = (view, late) => {
       if (this.#geometry.windowed && this.#clipper.add(view) && late) this.#settleSoon(false);
     };
@@ -70,23 +82,27 @@ export class Virtualizer implements Scrolling {
 
   reveal(at: Pair<number>, options?: RevealOptions): void {
     const target = { ...options, at };
-    this.#target = this.#geometry.scroller.isRendered ? undefined : target;
+    this.#target = this.#geometry.isRendered ? undefined : target;
     if (this.#target) return;
     this.#geometry.readLayout();
     this.#draw({ measure: true, align: true, target });
+    // Where the page scrolls the rows, the matrix may have been out of sight altogether.
+    const item = this.#grid.sizing.rows.scroller && this.#grid.viewAt(at.rows, at.columns);
+    if (item && !options?.stayInLargeLines) this.revealInPage(item.proxy ?? item.element);
   }
 
   revealInPage(item: Element): void {
-    this.#geometry.scroller.scrollPageTo(item);
+    scrollPageTo(item, this.#viewport);
   }
 
   scrollBy(axis: AxisName, distance: number): void {
-    const { scroller } = this.#geometry;
-    scroller.scrollTo(axis, scroller.offset(axis) + distance);
+    const scroller = this.#geometry.scroller(axis);
+    scroller.scrollTo(scroller.offset() + distance, true);
   }
 
   scrollToStart(axis: AxisName): void {
-    this.#geometry.scroller.scrollTo(axis, 0);
+    const scroller = this.#geometry.scroller(axis);
+    if (scroller.offset()) scroller.scrollTo(0, true);
   }
 
   pageFrom(axis: AxisName, index: number, direction: number): number {
@@ -94,8 +110,13 @@ export class Virtualizer implements Scrolling {
     return this.#geometry.tracks[axis].layout.pageFrom(index, direction);
   }
 
+  followScroller(isResized: boolean): void {
+    if (isResized) this.#onResize();
+    else this.#onScroll();
+  }
+
   overflows(axis: AxisName): boolean {
-    return this.#geometry.scroller.limit(axis) > 0;
+    return this.#geometry.scroller(axis).limit() > 0;
   }
 
   bounds(): DOMRect {
@@ -108,7 +129,9 @@ export class Virtualizer implements Scrolling {
     const [left, right] = isRightToLeft(this.#viewport)
       ? [view.left, corner.left]
       : [corner.right, view.right];
-    return new DOMRect(left, corner.bottom, right - left, view.bottom - corner.bottom);
+    const pageBottom = corner.top + (this.#grid.sizing.rows.scroller?.size() ?? Infinity);
+    const bottom = Math.min(view.bottom, pageBottom);
+    return new DOMRect(left, corner.bottom, right - left, bottom - corner.bottom);
   }
 
   /** Call it when the browser is about to reset the scroll position, as for a change of `dir`. */
@@ -128,7 +151,7 @@ export class Virtualizer implements Scrolling {
   #carryOver(axis: AxisName, { shown, sizing, remeasure, anchor }: Scene): void {
     const tracks = this.#geometry.tracks[axis];
     const { layout } = tracks;
-    const { firstVisible, position } = layout;
+    const { firstVisible, position, start, end } = layout;
     const lines = shown.lines[axis];
     const drawn = this.#grid.lines(axis);
     const unmoved = lines.length === layout.sizes.count && isUnmoved(drawn, lines);
@@ -139,20 +162,41 @@ export class Virtualizer implements Scrolling {
     tracks.configure(sizing[axis], lines.length);
     // At the very start, as on a page, new lines come into view.
     const follows = anchor && position > 0 && !unmoved;
-    const visible = drawn.filter((line) => follows && line.index >= firstVisible);
+    const visible = drawn.filter(
+      ({ index }) => follows && index >= Math.max(firstVisible, start) && index < end,
+    );
     layout.shift(shiftOf(visible, lines));
   }
 
   #observe(): void {
-    this.#resizes ??= createResizeObserver(this.#viewport, () => this.#settleSoon(true));
+    const geometry = this.#geometry;
+    const corner = this.#grid.viewAt(HEADER, HEADER)?.element as Element;
+    // Observing again makes the observer report once more, whether or not a size has changed.
+    if (geometry.sticks || corner !== this.#corner) this.#resizes?.disconnect();
+    this.#corner = corner;
+    this.#resizes ??= createResizeObserver(this.#viewport, () => this.#onResize());
     this.#resizes?.observe(this.#viewport);
-    this.#resizes?.[this.#geometry.fitsContent ? 'observe' : 'unobserve'](this.#grid.element);
+    this.#resizes?.observe(corner);
+    const watchesContent = geometry.fitsContent || geometry.sticks;
+    this.#resizes?.[watchesContent ? 'observe' : 'unobserve'](this.#grid.element);
+  }
+
+  #onResize(): void {
+    const geometry = this.#geometry;
+    // Offsets change no sizes, so they can be put right before the frame is painted.
+    if (geometry.sticks && !geometry.windowed) geometry.measure();
+    this.#tellMoved();
+    this.#settleSoon(true);
+  }
+
+  #tellMoved(): void {
+    for (const observer of this.#grid.host.observers) observer.viewMoved?.();
   }
 
   #onScroll(): void {
     const geometry = this.#geometry;
     geometry.readScroll();
-    if (!geometry.windowed) return;
+    if (!geometry.windowed) return this.#tellMoved();
     this.#draw({});
     clearTimeout(this.#restTimer);
     if (!geometry.drifted) return;
@@ -172,9 +216,16 @@ export class Virtualizer implements Scrolling {
         this.#geometry.readLayout();
         this.#draw({ measure: true });
       }
+      if (this.#resized) this.#checkRoom();
       this.#resized = false;
       this.#clipper.check();
     });
+  }
+
+  #checkRoom(): void {
+    const headers = (this.#corner as HTMLElement).offsetWidth;
+    const room = this.#geometry.scroller('columns').size() * STICKY_SHARE;
+    if (headers > room && this.overflows('columns')) this.#host.cramped();
   }
 
   #draw({ rebuild, measure, align, target }: DrawOptions): void {
@@ -189,9 +240,10 @@ export class Virtualizer implements Scrolling {
         unsettled = geometry.measure() && place() && geometry.fitsContent;
       }
       this.#clipper.check();
-      geometry.writeScroll(measure);
+      geometry.writeScroll(measure, !!target);
+      if (measure || geometry.windowed) this.#tellMoved();
     } catch (error) {
-      this.#fail(error);
+      this.#host.fail(error);
     }
   }
 
@@ -203,7 +255,7 @@ export class Virtualizer implements Scrolling {
       const tracks = this.#geometry.tracks[axis];
       const { layout } = tracks;
       if (layout.moveWindow() || force) {
-        this.#grid.setLines(axis, layout.start, layout.end);
+        this.#grid.setLines(axis, tracks.wanted);
         moved = true;
       } else if (!tracks.misplaced) continue;
       this.#writeTracks(axis);

@@ -8,6 +8,8 @@ const RICH = `<template slot="styles"><style>${RICH_CSS}</style></template>
 const FIXED_SIZES = `row-height="${ROW_HEIGHT}" column-width="${COLUMN_WIDTH}"
   header-height="${ROW_HEIGHT}" header-width="${COLUMN_WIDTH}"`;
 
+const PINNED = 'pinned-rows="1 1" pinned-columns="1 1"';
+
 // Content that measures the same as the fixed sizes; the rule under a row takes 1 px.
 const CONTENT_SIZED = `<template slot="styles"><style>
   [part~=cell], [part~=row-header], [part~=column-header], [part~=corner] {
@@ -17,8 +19,8 @@ const CONTENT_SIZED = `<template slot="styles"><style>
 
 export default {
   cellSelector: '[role=gridcell],[role=rowheader],[role=columnheader]',
-  async mount(container, { rows, columns, value, rich, auto }) {
-    container.innerHTML = `<data-matrix ${auto ? '' : FIXED_SIZES} style="height:100%;max-height:none;font:inherit">${rich ? RICH : ''}${auto ? CONTENT_SIZED : ''}</data-matrix>`;
+  async mount(container, { rows, columns, value, rich, auto, pinned }) {
+    container.innerHTML = `<data-matrix ${auto ? '' : FIXED_SIZES} ${pinned ? PINNED : ''} style="height:100%;max-height:none;font:inherit">${rich ? RICH : ''}${auto ? CONTENT_SIZED : ''}</data-matrix>`;
     const element = container.firstChild;
     const source = createMatrix({
       rows: range(rows, rowLabel),

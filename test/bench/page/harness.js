@@ -43,11 +43,11 @@ export function install(adapter) {
   window.bench = {
     idle: frame,
 
-    async mount({ rows, columns, rich, auto, editable, variant }) {
+    async mount({ rows, columns, rich, auto, pinned, editable, variant }) {
       const edits = editable ? new Int32Array(rows * columns) : undefined;
       const value = (row, column) =>
         edits?.[row * columns + column] || 10000 + ((row * 7919 + column * 104729) % 89989);
-      const data = { rows, columns, value, rich, auto };
+      const data = { rows, columns, value, rich, auto, pinned };
       const start = performance.now();
       grid = await adapter.mount(document.getElementById('box'), data, variant);
       screen = new Screen(adapter, grid, data);

@@ -39,18 +39,19 @@ export class Screen {
 
   /** The first and last row and column whose centre is in view. */
   view() {
-    const { rows, columns } = this.#data;
+    const { rows, columns, pinned } = this.#data;
+    // One line at each end is pinned, and covers another. Adding 0 also turns -0 into 0.
+    const covered = pinned ? 1 : 0;
     return {
-      // Adding 0 turns -0 into 0.
-      firstRow: Math.ceil((this.y + SLACK - ROW_HEIGHT / 2) / ROW_HEIGHT) + 0,
-      firstColumn: Math.ceil((this.x + SLACK - COLUMN_WIDTH / 2) / COLUMN_WIDTH) + 0,
+      firstRow: Math.ceil((this.y + SLACK - ROW_HEIGHT / 2) / ROW_HEIGHT) + covered,
+      firstColumn: Math.ceil((this.x + SLACK - COLUMN_WIDTH / 2) / COLUMN_WIDTH) + covered,
       lastRow: Math.min(
         rows - 1,
-        Math.floor((this.y + HEIGHT - GUTTER - ROW_HEIGHT * 1.5) / ROW_HEIGHT),
+        Math.floor((this.y + HEIGHT - GUTTER - ROW_HEIGHT * 1.5) / ROW_HEIGHT) - covered,
       ),
       lastColumn: Math.min(
         columns - 1,
-        Math.floor((this.x + WIDTH - GUTTER - COLUMN_WIDTH * 1.5) / COLUMN_WIDTH),
+        Math.floor((this.x + WIDTH - GUTTER - COLUMN_WIDTH * 1.5) / COLUMN_WIDTH) - covered,
       ),
     };
   }

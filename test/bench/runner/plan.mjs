@@ -30,6 +30,7 @@ export const TRIALS = [
   { mount: 'mount-1k', grid: { rows: 1000, columns: 1000 }, plays: scrolls('') },
   { grid: { rows: 1000, columns: 1000, rich: true }, plays: scrolls('-rich') },
   { only: OURS, grid: { rows: 1000, columns: 1000, auto: true }, plays: scrolls('-auto') },
+  { only: OURS, grid: { rows: 1000, columns: 1000, pinned: true }, plays: scrolls('-pinned') },
   {
     mount: 'mount-ticker',
     grid: { rows: 1000, columns: 20, editable: true },
@@ -58,5 +59,6 @@ export const PEER_TARGETS = {
   'mount-1m': 0.85,
 };
 export const FLOOR_AIM = 1.1;
-export const AUTO_TARGET = 1.5;
+/** The most that our own variants may take, as a multiple of the plain scenario. */
+export const VARIANT_TARGETS = { auto: 1.5, pinned: 1.25 };
 export const HEAP_TARGET_MB = 2;

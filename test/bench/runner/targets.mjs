@@ -1,12 +1,12 @@
 // The table of our figures against the targets.
 import {
-  AUTO_TARGET,
   CONTESTANTS,
   FLOOR,
   FLOOR_AIM,
   HEAP_TARGET_MB,
   OURS,
   PEER_TARGETS,
+  VARIANT_TARGETS,
 } from './plan.mjs';
 import { figure, shown, table } from './table.mjs';
 
@@ -60,9 +60,10 @@ export function targetsTable(results) {
   const rows = Object.entries(PEER_TARGETS)
     .filter(([scenario]) => ours[scenario])
     .map(([scenario, target]) => cpuRow(results, scenario, bestPeer(results, scenario), target));
-  for (const scenario of Object.keys(ours).filter((name) => name.endsWith('-auto'))) {
-    const fixed = ours[scenario.replace('-auto', '')];
-    rows.push(cpuRow(results, scenario, ['our fixed sizes', fixed], AUTO_TARGET));
+  for (const scenario of Object.keys(ours)) {
+    const [plain, variant] = scenario.split('-');
+    const target = VARIANT_TARGETS[variant];
+    if (target) rows.push(cpuRow(results, scenario, [`our ${plain}`, ours[plain]], target));
   }
   if (ours['mount-1m']) rows.push(heapRow(ours['mount-1m']));
   return table('Targets: main-thread CPU ms against the best peer of this run', COLUMNS, rows);

@@ -1,8 +1,8 @@
-import type { MatrixItem } from '../model/item.js';
-import { textOf } from '../model/text.js';
-import type { Scope } from '../template/contract.js';
-import { pickTemplate, type Appearance } from './appearance.js';
-import type { Content } from './content.js';
+import type { MatrixItem } from '../../model/item.js';
+import { textOf } from '../../model/text.js';
+import type { Scope } from '../../template/contract.js';
+import { pickTemplate, type Appearance } from '../../render/appearance.js';
+import type { Content } from '../../render/content.js';
 
 /** Fills a group's header, on screen or on paper. What fails is reported, and shown as text. */
 export function fillGroup(
