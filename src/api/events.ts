@@ -1,6 +1,16 @@
 import type { CellItem, MatrixItem } from '../model/item.js';
 import type { AxisName, MatrixSort } from '../model/source.js';
 import type { MatrixSelection } from './options.js';
+import type { MatrixState } from './state.js';
+
+export interface MatrixActivateDetail<R = unknown, C = unknown, V = unknown> {
+  readonly item: MatrixItem<R, C, V>;
+  readonly originalEvent: MouseEvent | KeyboardEvent;
+}
+
+export interface MatrixStateDetail {
+  readonly state: MatrixState;
+}
 
 export interface MatrixCommandDetail<R = unknown, C = unknown, V = unknown> {
   readonly command: string;
@@ -63,6 +73,9 @@ export interface MatrixRenderDetail<R = unknown, C = unknown, V = unknown> {
 
 /** The element's events. All bubble and are composed. */
 export interface MatrixEventMap<R = unknown, C = unknown, V = unknown> {
+  /** Cancel it to stop what the click or the key would do next. */
+  'matrix-activate': CustomEvent<MatrixActivateDetail<R, C, V>>;
+  'matrix-state': CustomEvent<MatrixStateDetail>;
   'matrix-render': CustomEvent<MatrixRenderDetail<R, C, V>>;
   'matrix-command': CustomEvent<MatrixCommandDetail<R, C, V>>;
   /** Cancel it to leave the line where it is. */

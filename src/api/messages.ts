@@ -34,6 +34,8 @@ export interface MatrixMessages {
   notEditable: string;
   cellGone: string;
   invalidValue: (text: string, example: string) => string;
+  notAChoice?: (text: string, choices: string) => string;
+  choiceNeeded?: (choices: string) => string;
   editLimit: (limit: string) => string;
   pasteClipped: string;
   /** The name of the pager. */
@@ -42,6 +44,39 @@ export interface MatrixMessages {
   previousPage: string;
   nextPage: string;
   lastPage: string;
+  /** The name of the find bar, and of its field. */
+  find?: string;
+  previousMatch?: string;
+  nextMatch?: string;
+  closeFind?: string;
+  /** Which match the user is at, and how many there are. */
+  matchStatus?: (current: string, total: string) => string;
+  noMatches?: string;
+  searching?: string;
+  /** Says how far a search has looked, if that was not everywhere. */
+  searchedRows?: (from: string, to: string, total: string) => string;
+  searchedColumns?: (from: string, to: string, total: string) => string;
+  searchFurther?: string;
+  /** The name of a header's filter button, without and with a filter in effect. */
+  filter?: string;
+  filtered?: string;
+  /** The name of a filter's menu. The label is empty under an empty corner. */
+  filterBy?: (label: string) => string;
+  filterFrom?: string;
+  filterTo?: string;
+  searchValues?: string;
+  allValues?: string;
+  /** Stands for empty cells in the list of values. */
+  emptyValue?: string;
+  noValues?: string;
+  valuesCut?: (listed: string, total: string) => string;
+  clearFilter?: string;
+  closeFilter?: string;
+  /** How many lines pass the filters. */
+  filteredRows?: (shown: string, total: string) => string;
+  filteredColumns?: (shown: string, total: string) => string;
+  clearFilters?: string;
+  unfiltered?: string;
   /** Said when a line has been resized, or moved. */
   resized: (line: string, size: string) => string;
   moved: (line: string, place: string, total: string) => string;

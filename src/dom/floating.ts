@@ -3,8 +3,10 @@ import { isRightToLeft, isSimulated, nextFrame, windowOf } from './window.js';
 
 export interface FloatOptions {
   readonly anchor: Element;
-  /** `over` covers the anchor and takes its size. `below` goes above it where there is no room. */
-  readonly placement: 'over' | 'below';
+  /** `over` covers the anchor and takes its size. `below` and `above` change sides where there is no room. */
+  readonly placement: 'over' | 'below' | 'above';
+  /** The px between the box and an anchor that it is below or above. */
+  readonly gap?: number;
   /** The area in which the anchor can be seen, if something other than a scroller hides it. */
   readonly visibleArea?: () => DOMRect;
 }
@@ -26,7 +28,7 @@ const within = (value: number, size: number, room: number): number =>
  */
 export function float(
   box: HTMLElement,
-  { anchor, placement, visibleArea }: FloatOptions,
+  { anchor, placement, gap = 0, visibleArea }: FloatOptions,
 ): Floating {
   if (isSimulated(box)) return { isHidden: false, stop() {} };
   let isClipped = false;
@@ -54,7 +56,9 @@ export function float(
       box.style.minHeight = px(Math.min(height, clientHeight));
     }
     const size = box.getBoundingClientRect();
-    const beside = bottom + size.height <= clientHeight ? bottom : top - size.height;
+    const [above, below] = [top - gap - size.height, bottom + gap];
+    const goesAbove = placement === 'above' ? above >= 0 : below + size.height > clientHeight;
+    const beside = goesAbove ? above : below;
     const start = isRightToLeft(anchor) ? right - size.width : left;
     box.style.left = px(within(start, size.width, clientWidth));
     box.style.top = px(within(placement === 'over' ? top : beside, size.height, clientHeight));

@@ -1,5 +1,7 @@
 import type { CSSResultOrNative, ReactiveController, ReactiveElement } from 'lit';
-import type { FeatureHost, MatrixElement } from '../features/feature.js';
+import { mayBeCutOff } from '../dom/cut-off.js';
+import type { FeatureHost, MatrixElement, Requests } from '../features/feature.js';
+import { activation } from '../input/activation.js';
 import { AXES } from '../model/pair.js';
 import type { MatrixChange, MatrixSource } from '../model/source.js';
 import { HEADER } from '../render/line.js';
@@ -32,6 +34,7 @@ export class Controller implements ReactiveController, HostParts {
   readonly scenes: SceneBuilder;
   readonly scheduler: Scheduler;
   readonly formControl: FormControl;
+  readonly requests: Requests = {};
   started: Started | undefined;
   /** What was last drawn. */
   shown: Shown | undefined;
@@ -78,6 +81,12 @@ export class Controller implements ReactiveController, HostParts {
     this.scheduler.redraw(reread);
   }
 
+  /** Brings in a feature that no property switches on. */
+  request(name: 'find' | 'tooltip'): void {
+    if (!this.requests[name]) this.redraw();
+    this.requests[name] = true;
+  }
+
   refresh(): void {
     this.loader.retry();
     this.revision++;
@@ -113,7 +122,13 @@ export class Controller implements ReactiveController, HostParts {
   }
 
   #start(): Started {
+    // The tooltip's code is fetched when the pointer or the focus first reaches cut-off text.
+    const reach = (event: Event): void => {
+      const box = !this.requests.tooltip && this.started?.host.drawnItemAt(event)?.element;
+      if (box && mayBeCutOff(box)) this.request('tooltip');
+    };
     const surface = new Surface(this.#element, {
+      on: { ...activation(this.#element), pointerover: reach, focusin: reach },
       requestFlush: () => this.scheduler.requestFlush(),
       report: (error) => this.report(error),
       fail: (error) => this.#fail(error),
@@ -154,7 +169,9 @@ export class Controller implements ReactiveController, HostParts {
   #syncFeatures(source: MatrixSource | undefined): boolean {
     const { surface, host } = this.started as Started;
     const hasTable = [...this.#element.children].some(({ localName }) => localName === 'table');
+    this.requests.tooltip ||= !!this.templates.compiled.slots.tooltip;
     this.features.sync(host, {
+      ...this.requests,
       source,
       hasTable,
       hasModel: host.hasModel,

@@ -4,8 +4,10 @@ import type { MatrixCellEdit, MatrixEventMap } from '../api/events.js';
 import type { MatrixMessages } from '../api/messages.js';
 import type { AxisSwitch, MatrixFilter, MatrixSelection } from '../api/options.js';
 import type { MatrixRenderers } from '../api/renderers.js';
+import { saveSlices, type MatrixState } from '../api/state.js';
 import type { FeatureHost, MatrixElement } from '../features/feature.js';
 import { styles as currentHeaderStyles } from '../input/current-headers.js';
+import type { MatrixItem } from '../model/item.js';
 import type { Pair } from '../model/pair.js';
 import type { Axis, AxisName, MatrixSort, MatrixSource } from '../model/source.js';
 import { styles as printStyles } from '../render/print/index.js';
@@ -39,12 +41,14 @@ function place(rows: number, columns: number): Pair<number> {
  * @attr {string} aria-labelledby - The ids of the elements whose text names the grid.
  * @property {Promise<boolean>} updateComplete - Settles when the matrix is drawn, with the code that it loads on demand.
  *
+ * @event {CustomEvent<MatrixActivateDetail>} matrix-activate - A click, Enter or Space on an item. Cancel it to stop what would follow.
  * @event {CustomEvent<MatrixCommandDetail>} matrix-command - A `dm-on-*` binding fired.
  * @event {CustomEvent<MatrixSortDetail>} matrix-sort - The user asks for another sort. Cancel it to take over.
  * @event {CustomEvent<MatrixReorderDetail>} matrix-reorder - The user is moving a line. Cancel it to leave the line where it is.
  * @event {CustomEvent<MatrixSelectDetail>} matrix-select - The user changed the selection.
  * @event {CustomEvent<MatrixEditDetail>} matrix-edit - A cell is about to be written. Cancel it to leave the cell as it is.
  * @event {CustomEvent<MatrixEditDetail>} matrix-change - The source has accepted a write.
+ * @event {CustomEvent<MatrixStateDetail>} matrix-state - The user changed the `state`.
  * @event {CustomEvent<MatrixRenderDetail>} matrix-render - The drawn items of the `slotted` kinds have changed. Each names the slot that fills it.
  * @event {CustomEvent<MatrixErrorDetail>} matrix-error - Something went wrong. Cancel it to keep it out of the console.
  *
@@ -55,6 +59,7 @@ function place(rows: number, columns: number): Pair<number> {
  * @slot column-group - A template for the header of a group of columns.
  * @slot row-group - A template for the header of a group of rows.
  * @slot editor - A template for a cell that is being edited.
+ * @slot tooltip - A template for the tooltip of the item under the pointer or the focus.
  * @slot loading - A template for a cell whose promise is pending, or the whole matrix while it loads.
  * @slot error - A template for a cell that failed, or the whole matrix when it cannot be shown.
  * @slot empty - A template for the whole matrix when it has nothing to show.
@@ -83,6 +88,14 @@ function place(rows: number, columns: number): Pair<number> {
  * @csspart editor - The box around an editor.
  * @csspart reason - The text that says why an edit was refused.
  * @csspart drop-marker - The line that shows where a dragged row or column will land.
+ * @csspart tooltip - The tooltip.
+ * @csspart find - The bar above a `searchable` matrix.
+ * @csspart match - Added to an item that holds the text being looked for.
+ * @csspart current-match - Added to the match that the user has stepped to.
+ * @csspart filter-button - The button in a `filterable` header.
+ * @csspart filtered - Added to a header whose filter is in effect.
+ * @csspart filter-menu - The menu that a filter button opens.
+ * @csspart filter-status - The bar that counts the lines which pass the filters.
  * @csspart pager - The bar under a matrix with a `page-size`.
  * @csspart pager-button - A button of the pager.
  * @csspart status - The box that says why there are no cells.
@@ -235,6 +248,12 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   @property({ converter: axisSwitch }) accessor resizable: AxisSwitch = false;
   /** Lets the user move lines. `rows` or `columns` limits it to that axis. */
   @property({ converter: axisSwitch }) accessor reorderable: AxisSwitch = false;
+  /** Puts a filter in each header. `rows` or `columns` limits it to filtering that axis. */
+  @property({ converter: axisSwitch }) accessor filterable: AxisSwitch = false;
+  /** Adds a find bar, which Ctrl+F opens. */
+  @property({ type: Boolean }) accessor searchable = false;
+  /** The `localStorage` key under which `state` is kept between visits. */
+  @property() accessor persist: string | undefined;
   /** The kinds of item, separated by spaces, that the page fills on `matrix-render`. */
   @property() accessor slotted: string | undefined;
   /** The name under which a form submits the edited cells. */
@@ -262,6 +281,20 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
 
   set columns(columns: Axis<C> | undefined) {
     this.#setAxis('columns', columns);
+  }
+
+  /** What the user has arranged, as plain data. Setting it replaces all of that. */
+  @property({ attribute: false, noAccessor: true })
+  get state(): MatrixState {
+    const { features, requests } = this.#controller;
+    return features.service('state')?.read() ?? requests.state ?? saveSlices(features.all('slice'));
+  }
+
+  set state(state: MatrixState | undefined) {
+    const controller = this.#controller;
+    // Frameworks set undefined at first, which must not take back a `sort` or a `page`.
+    controller.requests.state = state ? { ...state } : controller.shown && { version: 1 };
+    controller.redraw();
   }
 
   /** The source as it was last drawn: filtered, sorted, paged and transposed. */
@@ -363,6 +396,21 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
     if (rowIndex < 0 || columnIndex < 0) return null;
     const view = this.#controller.started?.host.grid.viewAt(rowIndex, columnIndex);
     return view?.proxy ?? view?.element ?? null;
+  }
+
+  /** The item that an event is on, or null. Call it while the event is being dispatched. */
+  itemAt(event: Event): MatrixItem<R, C, V> | null {
+    return (this.#controller.started?.host.drawnItemAt(event)?.item as MatrixItem<R, C, V>) ?? null;
+  }
+
+  /** Moves the focus to the next item that holds this text. Gives that item, or null. */
+  async find(text: string): Promise<MatrixItem<R, C, V> | null> {
+    this.#controller.request('find');
+    await this.updateComplete;
+    return (
+      (this.#controller.features.service('finder')?.find(text) as Promise<MatrixItem<R, C, V>>) ??
+      null
+    );
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {

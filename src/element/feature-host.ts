@@ -1,3 +1,4 @@
+import { emit } from '../api/events.js';
 import type { FeatureHost, MatrixElement } from '../features/feature.js';
 import { across, pair } from '../model/pair.js';
 import type { AxisName } from '../model/source.js';
@@ -6,15 +7,20 @@ import type { FeatureSet } from './feature-set.js';
 import type { FormControl } from './form-control.js';
 import { localeOf } from './locale.js';
 import type { SceneBuilder } from './scene-builder.js';
+import type { Scheduler } from './scheduler.js';
 import type { Surface } from './surface.js';
 import type { Templates } from './templates.js';
 
 /** The parts of an element that a host gives a narrow view of. */
-export interface HostParts extends Pick<FeatureHost, 'revision' | 'redraw' | 'report'> {
+export interface HostParts extends Pick<
+  FeatureHost,
+  'revision' | 'requests' | 'redraw' | 'report'
+> {
   readonly features: FeatureSet;
   readonly scenes: SceneBuilder;
   readonly templates: Templates;
   readonly formControl: FormControl;
+  readonly scheduler: Scheduler;
 }
 
 export function createFeatureHost(
@@ -65,6 +71,13 @@ export function createFeatureHost(
       if (selected.length || active?.kind !== 'cell') return selected;
       return [active.range ?? pair((axis) => spanOf(active.place[axis]))];
     },
+    drawnItemAt: (event) =>
+      grid.table.viewOf(event) ?? features.all('items').flatMap((own) => own.at(event) ?? [])[0],
+    all: (name) => features.all(name),
+
+    requests: parts.requests,
+    stateChanged: () =>
+      parts.scheduler.whenDrawn(() => emit(element, 'matrix-state', { state: element.state })),
 
     redraw: (reread) => parts.redraw(reread),
     messages: (defaults) => ({ ...defaults, ...element.messages }),

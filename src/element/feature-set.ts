@@ -1,5 +1,11 @@
 import type { CSSResult } from 'lit';
-import type { Feature, FeatureHost, MatrixElement, Services } from '../features/feature.js';
+import type {
+  Feature,
+  FeatureHost,
+  FeatureModule,
+  MatrixElement,
+  Services,
+} from '../features/feature.js';
 import { REGISTRY, type RegistryEntry, type Situation } from '../features/registry.js';
 import type { Loader } from './loader.js';
 
@@ -8,7 +14,7 @@ const SPARE_CONNECTIONS = 5;
 
 interface Running {
   readonly feature: Feature;
-  readonly styles: CSSResult | undefined;
+  readonly styles: FeatureModule['styles'];
   disconnect?: () => void;
 }
 

@@ -40,9 +40,10 @@ export class Pipeline {
       const old = this.#stages.find((stage) => stage.arranger === arranger);
       const hasSameSettings = !!old && isSame(old.settings, settings);
       const isReusable = hasSameSettings && old.arrangement.input === input;
+      const earlier = [...stages];
       const arrangement =
         (isReusable ? old.arrangement.repaired() : undefined) ??
-        arranger.arrange(input, (axis, index) => indexAfter(stages, axis, index));
+        arranger.arrange(input, (axis, index) => indexAfter(earlier, axis, index));
       const stage = { arranger, settings, arrangement };
       this.reordered ||= !hasSameSettings && !!arranger.reorders;
       stages.push(stage);
@@ -52,10 +53,16 @@ export class Pipeline {
     this.#transposed = transposed;
     if (input === base && !transposed) return base;
 
-    const unpaged = stages.filter(({ arranger }) => !arranger.pages);
+    const without = (member: keyof Arranger) => (): Shown =>
+      shownAfter(
+        stages.filter(({ arranger }) => !arranger[member]),
+        base,
+        transposed,
+      );
     return {
       ...shownAfter(stages, base, transposed),
-      unpaged: () => shownAfter(unpaged, base, transposed),
+      unpaged: without('pages'),
+      unfolded: without('open'),
     };
   }
 

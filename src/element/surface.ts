@@ -1,7 +1,7 @@
 import { html, type CSSResultOrNative, type TemplateResult } from 'lit';
 import { adoptStyles } from '../dom/style-sheets.js';
 import type { Feature, MatrixElement } from '../features/feature.js';
-import { Dispatcher } from '../input/dispatcher.js';
+import { Dispatcher, type InputReceiver } from '../input/dispatcher.js';
 import { Keyboard } from '../input/keyboard.js';
 import { Announcer } from '../render/announcer.js';
 import { Grid, type GridHost } from '../render/grid.js';
@@ -18,7 +18,8 @@ export const shell = (): TemplateResult =>
     </div>
     <div class="dm-visually-hidden" aria-live="polite"></div>`;
 
-type SurfaceHost = Omit<GridHost, 'observers'> & VirtualizerHost;
+/** It is offered each event before any feature is. */
+type SurfaceHost = Omit<GridHost, 'observers'> & VirtualizerHost & InputReceiver;
 
 /** Everything in the shadow root: the grid, and what scrolls, operates, names and prints it. */
 export class Surface {
@@ -29,6 +30,7 @@ export class Surface {
   readonly announcer: Announcer;
   readonly name: AccessibleName;
   readonly #root: ShadowRoot;
+  readonly #host: SurfaceHost;
   readonly #dispatcher: Dispatcher;
   readonly #observers: RenderObserver[] = [];
   #stopPrinting: (() => void) | undefined;
@@ -37,6 +39,7 @@ export class Surface {
     const root = (this.#root = element.renderRoot as ShadowRoot);
     const viewport = root.querySelector('.dm-viewport') as HTMLElement;
     const gridElement = viewport.firstElementChild as HTMLElement;
+    this.#host = host;
     this.grid = new Grid(gridElement, { ...host, observers: this.#observers });
     this.virtualizer = new Virtualizer(viewport, this.grid, host);
     this.keyboard = new Keyboard(viewport, this.grid, this.virtualizer);
@@ -50,7 +53,7 @@ export class Surface {
   serve(features: readonly Feature[]): void {
     const observers = features.flatMap(({ observer }) => observer ?? []);
     this.#observers.splice(0, Infinity, ...observers, this.keyboard);
-    this.#dispatcher.serve([...features, this.keyboard]);
+    this.#dispatcher.serve([this.#host, ...features, this.keyboard]);
     this.#stopPrinting ??= enablePrinting(this.#root, this.grid);
   }
 

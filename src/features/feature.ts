@@ -2,10 +2,12 @@
 import type { CSSResult } from 'lit';
 import type { MatrixCellEdit } from '../api/events.js';
 import type { MatrixMessages } from '../api/messages.js';
+import type { MatrixState } from '../api/state.js';
 import type { DataMatrixElement } from '../element/data-matrix.js';
 import type { InputReceiver } from '../input/dispatcher.js';
 import type { FocusService } from '../input/focus.js';
 import type { Bookmark } from '../model/bookmark.js';
+import type { MatrixItem } from '../model/item.js';
 import type { Pair } from '../model/pair.js';
 import type { AxisName, MatrixSource } from '../model/source.js';
 import type { Span } from '../model/span.js';
@@ -15,6 +17,7 @@ import type { RenderObserver } from '../render/observer.js';
 import type { Scrolling } from '../render/scrolling.js';
 import type { Shown } from '../render/shown.js';
 import type { Sizing } from '../render/track-list.js';
+import type { Scope } from '../template/contract.js';
 import type { Arrangement } from '../views/arrangement.js';
 import type { Snapshot } from '../views/mapping.js';
 
@@ -24,8 +27,20 @@ export type MatrixElement = DataMatrixElement;
 /** A rectangle of cells, by their indexes as shown. */
 export type CellRange = Pair<Span>;
 
+/** What has been asked of the element so far, in ways that no property shows. */
+export interface Requests {
+  /** What `state` was last set to. It has not been checked. */
+  state?: MatrixState;
+  /** Whether `find()` has been called. */
+  find?: boolean;
+  /** Whether there has been a tooltip template, or the user has reached text that is cut off. */
+  tooltip?: boolean;
+}
+
 /** What a feature may use. */
-export interface FeatureHost extends Readonly<Partial<Omit<Services, 'format'>>> {
+export interface FeatureHost extends Readonly<
+  Partial<Omit<Services, 'format' | 'state' | 'finder'>>
+> {
   readonly element: MatrixElement;
   readonly locale: string | undefined;
   /** Whether the element, or a fieldset around it, is disabled. Nothing may be edited then. */
@@ -49,6 +64,14 @@ export interface FeatureHost extends Readonly<Partial<Omit<Services, 'format'>>>
   readonly hasModel: boolean;
   /** The cells that a command acts on: the selection, or else the focused cell. */
   targetRanges(): CellRange[];
+  /** The drawn item that an event is on, whoever drew it. */
+  drawnItemAt(event: Event): DrawnItem | undefined;
+  /** One member of every running feature that has it, in the order of the registry. */
+  all<Name extends keyof Feature>(name: Name): NonNullable<Feature[Name]>[];
+
+  readonly requests: Readonly<Requests>;
+  /** Says that the user has changed a slice of the state. The page is told after the next draw. */
+  stateChanged(): void;
 
   /** Asks for a new draw. With `reread`, the source's axes are read again too. */
   redraw(reread?: boolean): void;
@@ -66,6 +89,33 @@ export interface Services {
   merges: MergeService;
   /** Converts the values of cells that have no template. */
   format: CellFormat;
+  /** The element's `state`, with what has been set and is not yet in effect. */
+  state: { read(): MatrixState };
+  /** The element's `find()`. */
+  finder: { find(text: string): Promise<MatrixItem | null> };
+}
+
+/** An item and its box. An `ItemView` is one, and so is a group's header. */
+export interface DrawnItem extends Scope {
+  readonly element: HTMLElement;
+}
+
+/** The items that a feature draws itself, which the grid has no views for. */
+export interface OwnItems {
+  list(): readonly DrawnItem[];
+  at(event: Event): DrawnItem | undefined;
+}
+
+/** One member of the element's `state`, as plain data that names lines by their keys. */
+export interface StateSlice {
+  readonly name: Exclude<keyof MatrixState, 'version'>;
+  /** Gives undefined if nothing has been arranged. */
+  save(): unknown;
+  /**
+   * Is called before a draw, perhaps one with no data yet. Undefined resets. Throws, and changes
+   * nothing, if the slice is damaged.
+   */
+  restore(saved: unknown): void;
 }
 
 export interface MergeService {
@@ -151,6 +201,11 @@ export interface Arranger {
   readonly reorders?: boolean;
   /** Whether it shows one page. It must then come last, and is left out on paper. */
   readonly pages?: boolean;
+  /**
+   * For one that only folds lines away, as a collapsed group or another page does: makes the next
+   * `arrange` show this line of `base`. Such arrangers come after all others.
+   */
+  open?(axis: AxisName, sourceIndex: number): void;
 }
 
 /** Something that the element does only when asked. Each member is one way of taking part. */
@@ -159,6 +214,8 @@ export interface Feature extends InputReceiver {
   readonly arranger?: Arranger;
   readonly observer?: RenderObserver;
   readonly services?: Partial<Services>;
+  readonly slice?: StateSlice;
+  readonly items?: OwnItems;
   /** Changes the sizes of tracks. The axes are as shown. */
   size?(sizing: Pair<Sizing>, shown: Shown): Pair<Sizing>;
   /** The element is in a document. Returns what to call when it leaves, or the feature ends. */
@@ -171,5 +228,5 @@ export interface Feature extends InputReceiver {
 
 export interface FeatureModule {
   readonly create: (host: FeatureHost) => Feature;
-  readonly styles?: CSSResult;
+  readonly styles?: CSSResult | readonly CSSResult[];
 }

@@ -1,9 +1,9 @@
 import type { MatrixSource } from '../model/source.js';
 import { requestEarly } from './data/request.js';
-import type { FeatureModule, MatrixElement } from './feature.js';
+import type { FeatureModule, MatrixElement, Requests } from './feature.js';
 
 /** What decides on features, besides the element's properties. */
-export interface Situation {
+export interface Situation extends Requests {
   /** The source in use, as far as it is known yet. */
   readonly source: MatrixSource | undefined;
   /** Whether the element has a `<table>` child. */
@@ -31,6 +31,7 @@ export interface RegistryEntry {
 
 const always = (): boolean => true;
 const readsMarkup: Condition = ({ src }, { hasTable }) => src || hasTable;
+const restoresState: Condition = ({ persist }, { state }) => persist || state;
 
 /** Every feature, in the order in which they arrange lines, are offered events and draw. */
 export const REGISTRY: readonly RegistryEntry[] = [
@@ -40,18 +41,32 @@ export const REGISTRY: readonly RegistryEntry[] = [
     whileLoading: requestEarly,
     load: () => import('./data/index.js'),
   },
+  { isWanted: restoresState, changesDraw: always, load: () => import('./state/index.js') },
   {
     isWanted: ({ filter }) => filter,
     changesDraw: always,
     load: () => import('./filter/index.js'),
   },
-  { isWanted: ({ resizable }) => resizable, load: () => import('./resize/index.js') },
   {
-    isWanted: ({ sortable, sort }) => sortable || sort,
-    changesDraw: ({ sort }) => sort,
+    isWanted: ({ filterable }, { state }) => filterable || state?.filters,
+    changesDraw: always,
+    load: () => import('./header-filters/index.js'),
+  },
+  {
+    isWanted: ({ resizable }, { state }) => resizable || state?.sizes,
+    changesDraw: restoresState,
+    load: () => import('./resize/index.js'),
+  },
+  {
+    isWanted: ({ sortable, sort }, { state }) => sortable || sort || state?.sort,
+    changesDraw: ({ sort, persist }, { state }) => sort || persist || state,
     load: () => import('./sort/index.js'),
   },
-  { isWanted: ({ reorderable }) => reorderable, load: () => import('./reorder/index.js') },
+  {
+    isWanted: ({ reorderable }, { state }) => reorderable || state?.order,
+    changesDraw: restoresState,
+    load: () => import('./reorder/index.js'),
+  },
   {
     isWanted: (_, { source }) => source?.rowGroups ?? source?.columnGroups,
     changesDraw: always,
@@ -102,4 +117,10 @@ export const REGISTRY: readonly RegistryEntry[] = [
   { isWanted: ({ name }) => name, load: () => import('./form/index.js') },
   { isWanted: ({ slotted }) => slotted, load: () => import('./slotted/index.js') },
   { isWanted: ({ flash }) => flash, load: () => import('./flash/index.js') },
+  {
+    isWanted: ({ searchable }, { find }) => searchable || find,
+    changesDraw: ({ searchable }) => searchable,
+    load: () => import('./find/index.js'),
+  },
+  { isWanted: (_, { tooltip }) => tooltip, load: () => import('./tooltip/index.js') },
 ];

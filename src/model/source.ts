@@ -47,6 +47,8 @@ export interface MatrixSource<R = unknown, C = unknown, V = unknown> {
   isReadOnly?(row: R, column: C, rowIndex: number, columnIndex: number): boolean;
   /** The value to edit, where `cell` gives only a summary of it. */
   editValue?(row: R, column: C, rowIndex: number, columnIndex: number): V | PromiseLike<V>;
+  /** The values that a cell may take. With undefined, it may take any. */
+  choices?(row: R, column: C, rowIndex: number, columnIndex: number): readonly V[] | undefined;
   /** A row's identity across changes; by default the header value itself. */
   rowKey?(row: R): unknown;
   /** A column's identity across changes; by default the header value itself. */

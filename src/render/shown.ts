@@ -20,6 +20,8 @@ export interface Shown {
   readonly transposed: boolean;
   /** The same with all its pages. */
   unpaged?(): Shown;
+  /** The same with all its pages, and with every group open. */
+  unfolded?(): Shown;
 }
 
 export const EMPTY_SOURCE: MatrixSource = { rows: [], columns: [], cell: () => undefined };

@@ -25,7 +25,7 @@ export interface BoundAttributes {
   readonly commands: [event: string, command: string][];
 }
 
-const ON_CONTAINER = 'dm-when, dm-use, dm-attr-*, dm-class-*, dm-style-*';
+const ON_CONTAINER = 'dm-when, dm-use, dm-attr-*, dm-class-*, dm-style-*, dm-on-*';
 const ON_ELEMENT = 'dm-if, dm-for, dm-model, dm-attr-*, dm-prop-*, dm-class-*, dm-style-*, dm-on-*';
 
 function attributeBinding(element: Element, name: string, read: Expression): BindingPlan {
@@ -75,7 +75,7 @@ export function takeBindings(
       const property = target.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
       assertBindable(element, property);
       bindings.push({ read: parseValue(value, context), write: propertyWriter(element, property) });
-    } else if (kind === 'on' && !isContainer) {
+    } else if (kind === 'on') {
       commands.push([target, value.trim()]);
     } else {
       const known = isContainer ? ON_CONTAINER : ON_ELEMENT;

@@ -1,5 +1,5 @@
-import { takeBindings, type BindingPlan } from './attributes.js';
-import type { CompiledTemplate, Scope, Stamp } from './contract.js';
+import { takeBindings, type BoundAttributes } from './attributes.js';
+import type { CompiledTemplate, Scope, Stamp, TemplateHost } from './contract.js';
 import { Binding, instantiate, updateAll, type Part, type Plan } from './parts.js';
 import { planTemplate, resolve, type CompileContext } from './plan.js';
 import { parseValue } from './text.js';
@@ -21,12 +21,23 @@ class TemplateStamp implements Stamp {
   readonly #parts: Part[] = [];
   readonly #undos: (() => void)[] | undefined;
 
-  constructor(plan: Plan, bindings: BindingPlan[], container: HTMLElement, scope: Scope) {
+  constructor(
+    plan: Plan,
+    { bindings, commands }: BoundAttributes,
+    host: TemplateHost,
+    container: HTMLElement,
+    scope: Scope,
+  ) {
     this.#scope = scope;
     for (const { read, write, replaces } of bindings) {
       const binding = new Binding(container, read, write);
       this.#parts.push(binding);
       (this.#undos ??= []).push(undoOf(binding, container, replaces));
+    }
+    for (const [type, command] of commands) {
+      const listener = (event: Event): void => host.command(command, scope, event);
+      container.addEventListener(type, listener);
+      (this.#undos ??= []).push(() => container.removeEventListener(type, listener));
     }
     container.appendChild(instantiate(plan, scope, this.#parts));
   }
@@ -46,13 +57,14 @@ export function compileTemplate(template: Element, context: CompileContext): Com
   const attributes = context.inert.importNode(template);
   attributes.removeAttribute('dm-when');
   attributes.removeAttribute('dm-use');
-  const { bindings } = takeBindings(attributes, context, true);
+  const onContainer = takeBindings(attributes, context, true);
   const plan = planTemplate(template, context);
   return {
     stateful: plan.stateful,
     mayHaveWidgets: plan.mayHaveWidgets,
     matches: (scope) => !test || !!test(scope, undefined),
-    stamp: (container, scope) => new TemplateStamp(plan, bindings, container, scope),
+    stamp: (container, scope) =>
+      new TemplateStamp(plan, onContainer, context.host, container, scope),
   };
 }
 

@@ -30,7 +30,7 @@ export class TextReplaced extends Error {}
 export interface Stamp {
   /** Writes the bindings that changed. Throws what a converter or a call throws. */
   update(): void;
-  /** Takes the container bindings off the container. The caller removes the children. */
+  /** Takes its bindings and listeners off the container. The caller removes the children. */
   release(): void;
 }
 

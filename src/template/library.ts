@@ -12,6 +12,7 @@ const SLOTS = [
   'column-group',
   'row-group',
   'editor',
+  'tooltip',
   'loading',
   'empty',
   'error',

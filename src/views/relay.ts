@@ -42,6 +42,7 @@ export function relay(
     isReadOnly:
       source.isReadOnly && ((...position) => !!source.isReadOnly?.(...locate(...position))),
     editValue: source.editValue && ((...position) => source.editValue?.(...locate(...position))),
+    choices: source.choices && ((...position) => source.choices?.(...locate(...position))),
     ...(source.setCell && {
       setCell(shownRow, shownColumn, value, ...indexes): void | PromiseLike<void> {
         const [row, column, rowIndex, columnIndex] = locate(shownRow, shownColumn, ...indexes);

@@ -7,6 +7,7 @@ import { pickTemplate } from '../../render/appearance.js';
 import { Content } from '../../render/content.js';
 import type { FeatureHost } from '../feature.js';
 import type { Draft } from './cell-states.js';
+import { ChoiceList } from './choice-list.js';
 import { controlsIn, createControl, showIn, type Control } from './controls.js';
 import { MESSAGES } from './messages.js';
 import type { Session } from './session.js';
@@ -20,6 +21,7 @@ export function openEditorBox(
   session: Session,
   draft: Draft,
   replacing: boolean,
+  choices: readonly unknown[] | undefined,
 ): void {
   const { view, kind } = session;
   const { scrolling } = host;
@@ -33,12 +35,13 @@ export function openEditorBox(
   // A date that is typed straight onto its cell is text: Firefox's date field loses the first key.
   const isTypedDate = kind === 'date' && (replacing || !!draft.text);
   if (template) content.showTemplate(template, scope);
+  else if (choices) box.append((session.list = new ChoiceList(host, choices, draft)).element);
   else box.append(createControl(isTypedDate ? 'string' : kind, draft.value));
 
   const controls = controlsIn(box);
   const headers = [view.row.value, view.column.value].map(textOf).join(', ');
   for (const control of controls) {
-    showIn(host, control, draft.text ?? draft.value);
+    if (!session.list) showIn(host, control, draft.text ?? draft.value);
     if (hasName(control)) continue;
     control.setAttribute('aria-label', `${host.messages(MESSAGES).editor}: ${headers}`);
   }

@@ -3,6 +3,7 @@ import type { ItemView } from '../../render/item-view.js';
 import type { FeatureHost } from '../feature.js';
 import type { CellStates } from './cell-states.js';
 import { Cell } from './cell.js';
+import { choicesOf } from './choices.js';
 import { controlsIn, MODEL, type Control } from './controls.js';
 import { openEditorBox } from './editor-box.js';
 import type { History } from './history.js';
@@ -33,9 +34,10 @@ export class Editor {
     const cell = Cell.of(host, view);
     const state = this.#states.of(cell);
     const draft = state?.draft;
+    const choices = choicesOf(host, cell);
     const show = (value: unknown): void => {
       const session = (this.session = new Session(host, view, value));
-      openEditorBox(host, session, { value, ...draft }, replacing);
+      openEditorBox(host, session, { value, ...draft }, replacing, choices);
       const [control] = controlsIn(session.box as Element);
       if (replacing) control?.select?.();
       // A refused draft is offered again even if it is left as it is.

@@ -115,8 +115,16 @@ export function gestures(host: FeatureHost, editing: Editing): InputReceiver {
     }
     if (!typesCharacter(event) || !begin(view, true)) return false;
     isTyping = true;
+    if (typeAhead(key)) return true;
     // Unless it is typed here, the browser types it into the control that now has the focus.
     return typeDecimalMark(event, view);
+  }
+
+  /** Hands the letters that opened a list of choices on to it. Returns whether there is one. */
+  function typeAhead(letters: string): boolean {
+    const list = editor.session?.list;
+    list?.type(letters);
+    return !!list;
   }
 
   /** The number pad's key gives the keyboard's mark, which may group thousands in the language. */
@@ -175,7 +183,11 @@ export function gestures(host: FeatureHost, editing: Editing): InputReceiver {
     on: {
       ...shared,
       keydown: onKey,
-      dblclick: (_, view) => begin(view, false),
+      dblclick(_, view) {
+        const isTaken = begin(view, false);
+        editor.session?.list?.showPicker();
+        return isTaken;
+      },
       focusin(_, view) {
         acceptInputMethods(view);
         onFocusIn();
@@ -184,7 +196,7 @@ export function gestures(host: FeatureHost, editing: Editing): InputReceiver {
       beforeinput({ data, target }, view) {
         if (target !== view?.element) return false;
         const box = data && begin(view, true) && editor.session?.box;
-        const [control] = box ? controlsIn(box) : [];
+        const [control] = box && !typeAhead(data) ? controlsIn(box) : [];
         if (control && editor.session)
           editor.session.control = Object.assign(control, { value: data });
         return true;

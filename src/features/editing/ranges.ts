@@ -39,7 +39,7 @@ export function editsIn(
           if (isEmpty(old)) wereEmpty.add(keyOf(cell));
           return valueOf(host, input, guessKind(host, cell, old, wasEmpty));
         };
-        edits.set(`${rows},${columns}`, { cell, make });
+        edits.set(`${rows},${columns}`, { cell, make, text: input.text });
       }
     }
   }

@@ -3,6 +3,7 @@ import { isEmpty } from '../../model/compare.js';
 import type { ItemView } from '../../render/item-view.js';
 import type { FeatureHost } from '../feature.js';
 import { Cell } from './cell.js';
+import type { ChoiceList } from './choice-list.js';
 import { readFrom, type Control } from './controls.js';
 import { kindOf, parse, type Kind } from './values.js';
 import type { Edit } from './writer.js';
@@ -17,6 +18,8 @@ export class Session {
   /** Holds the editor, and floats over the cell. A control that edits in place has none. */
   box: HTMLElement | undefined;
   floating: Floating | undefined;
+  /** The built-in editor, if the cell has choices. */
+  list: ChoiceList | undefined;
   readonly #host: FeatureHost;
   readonly #covered: readonly Cell[];
   readonly #old: unknown;
@@ -42,6 +45,13 @@ export class Session {
     const { cell, control } = this;
     if (!control) return [];
     const lastKnown = (): unknown => this.#old;
+    if (this.list) {
+      const { draft } = this.list;
+      const make = (): unknown => draft.text ?? draft.value;
+      const others =
+        draft.text === undefined ? this.#covered.map((other) => ({ cell: other, make })) : [];
+      return [{ cell, draft, make, lastKnown }, ...others];
+    }
     try {
       const value = readFrom(this.#host, control, this.kind, this.#old);
       // The cell may not have loaded when the typing began, so only now is its kind certain.
@@ -55,7 +65,7 @@ export class Session {
       const make = (): never => {
         throw error;
       };
-      return [{ cell, draft: { text: control.value }, make, lastKnown }];
+      return [{ cell, draft: { text: control.value }, text: control.value, make, lastKnown }];
     }
   }
 }

@@ -40,6 +40,19 @@ export const styles = css`
       font: inherit;
     }
 
+    .dm-editor > .dm-choices {
+      min-width: 5em;
+      padding: 0 0.45em;
+      border: 0;
+      outline: 0;
+      background: none;
+      color: inherit;
+    }
+
+    .dm-choices > option {
+      background: var(--_back);
+    }
+
     .dm-editor > textarea:only-child {
       field-sizing: content;
       padding-block: var(--data-matrix-padding-block, 0.45em);

@@ -8,6 +8,7 @@ import type { FeatureHost } from '../feature.js';
 import type { CellStates, Draft } from './cell-states.js';
 import { readOnlyReason, type Cell } from './cell.js';
 import type { Changes } from './changes.js';
+import { choicesOf, chosen } from './choices.js';
 import { MESSAGES } from './messages.js';
 
 /** How often a cell is read before a write, if its lines move each time while the answer comes. */
@@ -18,6 +19,8 @@ export interface Edit {
   readonly cell: Cell;
   /** Gives the new value, when the cell's turn has come. What it throws is a refusal. */
   readonly make: (previous: unknown) => unknown;
+  /** What was typed or pasted. It may be the label of one of the cell's choices. */
+  readonly text?: string;
   /** Shown at once, and kept if it is refused. */
   readonly draft?: Draft;
   /** What the cell is believed to hold. It counts where a remote line is no longer loaded. */
@@ -109,7 +112,9 @@ export class Writer {
     if (reason) throw new TypeError(reason);
 
     return after(this.#readPrevious(edit, READ_ATTEMPTS), (previous) => {
-      const value = edit.make(previous);
+      // An undo puts back what the cell had, whether or not that is among its choices.
+      const choices = origin === 'user' && choicesOf(host, cell);
+      const value = choices ? chosen(host, choices, edit, previous) : edit.make(previous);
       if (isSameValue(value, previous)) return this.#changes.confirm(cell, value);
       const asked = { item: cell.item(previous), value, previous };
       if (!isQuiet && !emit(host.element, 'matrix-edit', asked, true)) return;

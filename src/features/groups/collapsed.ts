@@ -18,6 +18,14 @@ export class CollapsedGroups {
   #groups: Collapsed[] = [];
   #mapping: Mapping | undefined;
 
+  get groups(): readonly Collapsed[] {
+    return this.#groups;
+  }
+
+  set groups(groups: readonly Collapsed[]) {
+    this.#groups = [...groups];
+  }
+
   has(path: Path): boolean {
     return this.#groups.some((one) => isSamePath(one.path, path));
   }

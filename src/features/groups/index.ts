@@ -10,7 +10,7 @@ import type { Shown } from '../../render/shown.js';
 import { countHeaderTracks, type Sizing } from '../../render/track-list.js';
 import { Arrangement } from '../../views/arrangement.js';
 import { listMapping, type Mapping, type Snapshot } from '../../views/mapping.js';
-import type { Arranger, Feature, FeatureHost } from '../feature.js';
+import type { Arranger, Feature, FeatureHost, OwnItems } from '../feature.js';
 import { ALONG, Band } from './band.js';
 import { CollapsedGroups } from './collapsed.js';
 import type { GroupDisplay } from './display.js';
@@ -21,6 +21,7 @@ import { Sections } from './sections/index.js';
 import { SectionPlan } from './sections/plan.js';
 import { printSections } from './sections/print.js';
 import { totalsFirst } from './sections/totals-first.js';
+import { CollapsedSlice } from './slice.js';
 
 export { styles } from './styles.js';
 
@@ -34,6 +35,11 @@ const outlinesOf = ({ source, lines }: Snapshot): Pair<Outline | undefined> =>
 class Groups implements Feature, Arranger, RenderObserver {
   readonly arranger = this;
   readonly observer = this;
+  readonly slice: CollapsedSlice;
+  readonly items: OwnItems = {
+    list: () => this.#displays.flatMap(({ headers }) => headers),
+    at: (event) => this.items.list().find(({ element }) => event.composedPath().includes(element)),
+  };
   readonly #host: FeatureHost;
   /** These two go by the source's axes, the bands by the axes as shown. */
   readonly #collapsed = pair(() => new CollapsedGroups());
@@ -53,6 +59,11 @@ class Groups implements Feature, Arranger, RenderObserver {
   constructor(host: FeatureHost) {
     this.#host = host;
     this.#bands = pair((axis) => new Band(host, axis, 0));
+    this.slice = new CollapsedSlice(host, this.#collapsed, () => this.#toggles++);
+  }
+
+  open(axis: AxisName, sourceIndex: number): void {
+    this.slice.open(axis, sourceIndex);
   }
 
   get #displays(): GroupDisplay[] {
@@ -191,6 +202,7 @@ class Groups implements Feature, Arranger, RenderObserver {
     this.#collapsed[this.#host.sourceAxis(display.axis)].toggle(path, start);
     this.#toggles++;
     this.#host.redraw();
+    this.#host.stateChanged();
     return true;
   }
 }

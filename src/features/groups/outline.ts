@@ -13,9 +13,10 @@ export interface Group {
   readonly end: number;
 }
 
-/** Groups such as dates are made anew for each line, so objects count as equal by their text. */
+/** Groups such as dates are made anew for each line, and are saved as text, so objects go by their text. */
 const isSameGroup = (a: unknown, b: unknown): boolean =>
-  Object.is(a, b) || (a instanceof Object && b instanceof Object && textOf(a) === textOf(b));
+  Object.is(a ?? null, b ?? null) ||
+  ((a instanceof Object || b instanceof Object) && textOf(a) === textOf(b));
 
 export const startsWith = (path: Path, prefix: Path): boolean =>
   prefix.length <= path.length && prefix.every((group, level) => isSameGroup(group, path[level]));

@@ -1,10 +1,12 @@
 import { css, html, render } from 'lit';
+import { isIndex } from '../../api/slices.js';
 import { createElement } from '../../dom/attributes.js';
+import type { AxisName } from '../../model/source.js';
 import type { RenderObserver } from '../../render/observer.js';
 import { Arrangement } from '../../views/arrangement.js';
 import type { Snapshot } from '../../views/mapping.js';
 import { clampPage, countPages, pageMapping } from '../../views/page-mapping.js';
-import type { Arranger, Feature, FeatureHost } from '../feature.js';
+import type { Arranger, Feature, FeatureHost, StateSlice } from '../feature.js';
 
 export const styles = css`
   @layer data-matrix {
@@ -55,8 +57,10 @@ const MESSAGES = {
 };
 
 /** Shows one page of the rows, and the buttons that turn it. */
-class Pager implements Feature, Arranger, RenderObserver {
+class Pager implements Feature, Arranger, RenderObserver, StateSlice {
   readonly arranger = this;
+  readonly slice = this;
+  readonly name = 'page';
   readonly observer = this;
   readonly reorders = true;
   readonly pages = true;
@@ -64,6 +68,8 @@ class Pager implements Feature, Arranger, RenderObserver {
   readonly #bar = createElement('div', { class: 'dm-pager', part: 'pager', role: 'group' });
   #length = 0;
   #drawnPage = 0;
+  /** The line of the source whose page is to be shown next. */
+  #opening: number | undefined;
 
   constructor(host: FeatureHost) {
     this.#host = host;
@@ -82,13 +88,30 @@ class Pager implements Feature, Arranger, RenderObserver {
     return clampPage(this.#length, this.#host.element.page, this.#size);
   }
 
-  settings(): unknown[] {
-    return [this.#host.element.page, this.#size, this.#host.sourceAxis('rows')];
+  save(): unknown {
+    const { page } = this.#host.element;
+    return isIndex(page) ? page : 0;
   }
 
-  arrange(input: Snapshot): Arrangement {
+  restore(saved: unknown = 0): void {
+    if (!isIndex(saved)) throw new TypeError('It must be a whole number from 0.');
+    this.#host.element.page = saved;
+  }
+
+  open(axis: AxisName, sourceIndex: number): void {
+    if (axis === this.#host.sourceAxis('rows')) this.#opening = sourceIndex;
+  }
+
+  settings(): unknown[] {
+    return [this.#host.element.page, this.#size, this.#host.sourceAxis('rows'), this.#opening];
+  }
+
+  arrange(input: Snapshot, inputIndex: FeatureHost['shownIndex']): Arrangement {
     const axis = this.#host.sourceAxis('rows');
+    const opening = inputIndex(axis, this.#opening ?? -1);
+    this.#opening = undefined;
     this.#length = input.lines[axis].length;
+    if (opening >= 0) this.#host.element.page = Math.floor(opening / this.#size);
     return new Arrangement(input, { [axis]: pageMapping(this.#length, this.#page, this.#size) });
   }
 
@@ -106,7 +129,7 @@ class Pager implements Feature, Arranger, RenderObserver {
         type="button"
         aria-label=${label}
         aria-disabled=${to === page}
-        @click=${() => (element.page = to)}
+        @click=${() => this.#turnTo(to)}
       >
         ${sign}
       </button>`;
@@ -131,6 +154,12 @@ class Pager implements Feature, Arranger, RenderObserver {
 
   dispose(): void {
     this.#bar.remove();
+  }
+
+  #turnTo(page: number): void {
+    if (page === this.#page) return;
+    this.#host.element.page = page;
+    this.#host.stateChanged();
   }
 }
 

@@ -1,15 +1,17 @@
 import { css } from 'lit';
 import { emit } from '../../api/events.js';
+import { isLineName, isOptional, readByAxis, writeByAxis } from '../../api/slices.js';
+import type { SavedMove } from '../../api/state.js';
 import type { Handlers } from '../../input/dispatcher.js';
 import { headerTarget, type HeaderTarget } from '../../input/header-target.js';
 import { stepOf } from '../../input/keys.js';
-import type { Bookmark } from '../../model/bookmark.js';
 import { AXES, pair } from '../../model/pair.js';
+import { SavedLine } from '../../model/saved-line.js';
 import { textOf } from '../../model/text.js';
 import type { ItemView } from '../../render/item-view.js';
 import { Arrangement } from '../../views/arrangement.js';
 import type { Snapshot } from '../../views/mapping.js';
-import type { Arranger, Feature, FeatureHost } from '../feature.js';
+import type { Arranger, Feature, FeatureHost, StateSlice } from '../feature.js';
 import { carry } from './carry.js';
 import { arePeers, landing, stepMapping, type Step } from './order.js';
 
@@ -27,6 +29,7 @@ export const styles = css`
 
     .dm-drop {
       position: absolute;
+      grid-area: 2 / 1 / 3 / 2;
       z-index: 4;
       margin: -1px;
       border: 1px solid var(--_accent);
@@ -48,11 +51,13 @@ const MESSAGES = {
 };
 
 /** A line, and the two that it was put between. Either is enough, should the other go. */
-type Move = readonly [line: Bookmark, previous?: Bookmark, next?: Bookmark];
+type Move = readonly [line: SavedLine, after?: SavedLine, before?: SavedLine];
 
 /** Lets the user move lines. The moves are kept, and applied to whatever data comes. */
-class Reorder implements Feature, Arranger {
+class Reorder implements Feature, Arranger, StateSlice {
   readonly arranger = this;
+  readonly slice = this;
+  readonly name = 'order';
   readonly reorders = true;
   readonly #host: FeatureHost;
   /** These two go by the source's axes. */
@@ -80,8 +85,41 @@ class Reorder implements Feature, Arranger {
     this.#host = host;
   }
 
+  save(): unknown {
+    const saved = ([line, after, before]: Move): SavedMove => ({
+      ...line.name,
+      ...(after && { after: after.name }),
+      ...(before && { before: before.name }),
+    });
+    return writeByAxis(pair((axis) => this.#moves[axis].map(saved)));
+  }
+
+  restore(saved: unknown): void {
+    const lists = readByAxis<SavedMove>(
+      saved,
+      (move) =>
+        isLineName(move) &&
+        isOptional(move.after, isLineName) &&
+        isOptional(move.before, isLineName),
+    );
+    // The sort of the same state is in place by now, and must not count as a new one.
+    this.#followSort();
+    for (const axis of AXES) {
+      this.#moves[axis] = lists[axis].map(({ after, before, ...line }) => [
+        new SavedLine(line),
+        after && new SavedLine(after),
+        before && new SavedLine(before),
+      ]);
+    }
+  }
+
   settings(): unknown[] {
-    // A new sort of an axis replaces the moves on it.
+    this.#followSort();
+    return Object.values(this.#moves);
+  }
+
+  /** A new sort of an axis replaces the moves on it. */
+  #followSort(): void {
     for (const axis of AXES) {
       // By content, since a framework sets an equal sort on every render.
       const keys = [this.#host.element.sort?.[axis] ?? []].flat();
@@ -89,7 +127,6 @@ class Reorder implements Feature, Arranger {
       if (sort !== this.#sorts[axis]) this.#moves[axis] = [];
       this.#sorts[axis] = sort;
     }
-    return Object.values(this.#moves);
   }
 
   arrange(input: Snapshot, inputIndex: FeatureHost['shownIndex']): Arrangement {
@@ -97,8 +134,8 @@ class Reorder implements Feature, Arranger {
       const steps: Step[] = [];
       const mapping = stepMapping(steps, input.lines[axis].length);
       for (const move of this.#moves[axis]) {
-        const [line, ...neighbours] = move.map((bookmark) =>
-          bookmark ? inputIndex(axis, bookmark.find(this.#host.base.lines[axis])) : -1,
+        const [line, ...neighbours] = move.map((saved) =>
+          saved ? inputIndex(axis, saved.find(this.#host.base.lines[axis])) : -1,
         );
         const side = neighbours.findIndex((index) => arePeers(input, axis, line, index));
         if (side < 0) continue;
@@ -123,14 +160,19 @@ class Reorder implements Feature, Arranger {
     const detail = { axis, header, index: sourceIndex, from, to };
     if (to === from || !emit(host.element, 'matrix-reorder', detail, true)) return;
 
-    const bookmark = (index: number): Bookmark | undefined =>
-      index >= 0 && index < lines.length ? lines.bookmark(index) : undefined;
+    const base = host.base.lines[axis];
+    const neighbour = (index: number): SavedLine | undefined =>
+      index >= 0 && index < lines.length ? SavedLine.at(base, lines.sourceIndex(index)) : undefined;
     const gap = to > from ? to + 1 : to;
     const old = this.#moves[axis];
     // A line that is moved on needs only its last move.
-    const kept = old.at(-1)?.[0].index === sourceIndex ? old.slice(0, -1) : old;
-    this.#moves[axis] = [...kept, [line.bookmark, bookmark(gap - 1), bookmark(gap)]];
+    const kept = old.at(-1)?.[0].find(base) === sourceIndex ? old.slice(0, -1) : old;
+    this.#moves[axis] = [
+      ...kept,
+      [SavedLine.at(base, sourceIndex), neighbour(gap - 1), neighbour(gap)],
+    ];
     host.redraw();
+    host.stateChanged();
     const { format } = new Intl.NumberFormat(host.locale);
     host.announce(
       host.messages(MESSAGES).moved(textOf(header), format(to + 1), format(lines.length)),

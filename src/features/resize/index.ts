@@ -4,13 +4,12 @@ import { drag } from '../../input/drag.js';
 import { headerTarget, type HeaderTarget } from '../../input/header-target.js';
 import { stepOf } from '../../input/keys.js';
 import { Ruler } from '../../input/ruler.js';
-import type { Bookmark } from '../../model/bookmark.js';
 import { pair, type Pair } from '../../model/pair.js';
 import { textOf } from '../../model/text.js';
 import type { ItemView } from '../../render/item-view.js';
-import type { Shown } from '../../render/shown.js';
 import type { Sizing } from '../../render/track-list.js';
 import type { Feature, FeatureHost } from '../feature.js';
+import { Sizes } from './sizes.js';
 
 export const styles = css`
   @layer data-matrix {
@@ -28,22 +27,13 @@ export const styles = css`
 const MESSAGES = { resized: (line: string, size: string) => `${line}: ${size} pixels` };
 
 /** In px. */
-const MIN_SIZE = 24;
 const KEY_STEP = 10;
 const REACH = { mouse: 5, touch: 10 };
 
-interface Choice {
-  readonly bookmark: Bookmark;
-  /** A width is not a height, so a size holds only for the way round that it was chosen in. */
-  readonly transposed: boolean;
-  readonly size: number;
-}
-
 /** Lets the user choose the sizes of single lines. */
 class Resize implements Feature {
+  readonly slice: Sizes;
   readonly #host: FeatureHost;
-  /** By the axes as shown. */
-  readonly #choices = pair((): readonly Choice[] => []);
 
   readonly on: Handlers = {
     pointermove: (event, view) => {
@@ -68,15 +58,12 @@ class Resize implements Feature {
 
   constructor(host: FeatureHost) {
     this.#host = host;
+    this.slice = new Sizes(host);
   }
 
-  size(sizing: Pair<Sizing>, shown: Shown): Pair<Sizing> {
+  size(sizing: Pair<Sizing>): Pair<Sizing> {
     return pair((axis) => {
-      const chosen = new Map<number, number>();
-      for (const { bookmark, transposed, size } of this.#choices[axis]) {
-        const index = transposed === shown.transposed ? shown.lines[axis].locate(bookmark) : -1;
-        if (index >= 0) chosen.set(index, size);
-      }
+      const chosen = this.slice.shown(axis);
       return chosen.size ? { ...sizing[axis], chosen } : sizing[axis];
     });
   }
@@ -115,7 +102,7 @@ class Resize implements Feature {
     const { axis, line } = target;
     const { grid, scrolling } = host;
     const ruler = new Ruler(host, axis);
-    const before = this.#choices[axis];
+    const before = this.slice.choices;
     const offset = this.#sizeOf(target) - ruler.point(press);
     // Columns that share spare room would give way, and take the edge from under the pointer.
     const shares = axis === 'columns' && !grid.sizing.columns.cell && !scrolling.overflows(axis);
@@ -130,7 +117,7 @@ class Resize implements Feature {
         this.#choose(target, (size = wanted));
       },
       end: (dropped) => {
-        if (!dropped) this.#choices[axis] = before;
+        if (!dropped) this.slice.choices = before;
         else if (line.generation === generation) this.#settle(target, size);
         host.redraw();
       },
@@ -156,15 +143,7 @@ class Resize implements Feature {
   }
 
   #choose(target: HeaderTarget, wanted = this.#sizeOf(target)): number {
-    const { bookmark } = target.line;
-    const { transposed } = this.#host.grid.shown;
-    const size = Math.max(MIN_SIZE, Math.round(wanted));
-    const isReplaced = (old: Choice): boolean =>
-      old.transposed === transposed &&
-      old.bookmark.id === bookmark.id &&
-      old.bookmark.index === bookmark.index;
-    const others = this.#choices[target.axis].filter((old) => !isReplaced(old));
-    this.#choices[target.axis] = [...others, { bookmark, transposed, size }];
+    const size = this.slice.choose(target.axis, target.line.sourceIndex, wanted);
     this.#host.redraw();
     return size;
   }
@@ -173,6 +152,7 @@ class Resize implements Feature {
     const host = this.#host;
     const size = this.#choose(target, wanted).toLocaleString(host.locale);
     host.announce(host.messages(MESSAGES).resized(textOf(target.line.value), size));
+    host.stateChanged();
   }
 }
 

@@ -9,8 +9,9 @@ import { textOf } from '../../model/text.js';
 import type { ItemView } from '../../render/item-view.js';
 import type { Line } from '../../render/line.js';
 import type { RenderObserver } from '../../render/observer.js';
-import type { Feature, FeatureHost } from '../feature.js';
+import type { Feature, FeatureHost, StateSlice } from '../feature.js';
 import { cycle, isByHeaders, type Keys } from './keys.js';
+import { sortSlice } from './slice.js';
 import { Sorter } from './sorter.js';
 
 // The arrow lies in the header's padding, so that it moves nothing.
@@ -58,6 +59,7 @@ class Sort implements Feature, RenderObserver {
   readonly provider: Sorter;
   readonly arranger: Sorter;
   readonly observer = this;
+  readonly slice: StateSlice;
   readonly #host: FeatureHost;
   readonly #sorter: Sorter;
   #announced: Keys;
@@ -71,6 +73,7 @@ class Sort implements Feature, RenderObserver {
     this.#host = host;
     this.#sorter = this.provider = this.arranger = new Sorter(host);
     this.#announced = this.#sorter.asked;
+    this.slice = sortSlice(host, this.#sorter);
   }
 
   willShow(): void {
@@ -146,7 +149,10 @@ class Sort implements Feature, RenderObserver {
       event.shiftKey,
     );
     const sort = { ...sorter.asked, [axis]: keys };
-    if (emit(element, 'matrix-sort', { sort, axis }, true)) element.sort = sort;
+    if (emit(element, 'matrix-sort', { sort, axis }, true)) {
+      element.sort = sort;
+      this.#host.stateChanged();
+    }
     return true;
   }
 }

@@ -17,6 +17,8 @@ export class Sorter implements SourceProvider, Arranger {
   asked: Keys;
   /** The keys that are in effect. Those that the element applies have their line's index. */
   applied = keysOf({});
+  /** The keys of a restored state. One whose line the data lacks is no error. */
+  restored = keysOf({});
   readonly #host: FeatureHost;
   #delegated: { source: MatrixSource; keys: Keys; sorted?: MatrixSource } | undefined;
 
@@ -95,6 +97,7 @@ export class Sorter implements SourceProvider, Arranger {
       }
       const index = findSortLine(host.base, axis, key);
       if (index < 0) {
+        if (this.restored[axis].some(({ by }) => by === key.by)) continue;
         const name = textOf(key.by ?? key.index);
         host.report(
           new RangeError(`Cannot sort by "${name}": it is not among the ${across(axis)}.`),
