@@ -95,6 +95,20 @@ export const situations = {
     );
   },
 
+  async 'the bound state outlasts a render, and the app can reset it'(page) {
+    await showsAt(page, 0, 0, 130);
+    await sortByQ1(page);
+    await page.keyboard.press('Space');
+    await page.waitForSelector('data-matrix >>> [part~=filter-menu] input:focus');
+    await page.keyboard.type('200\n');
+    await showsAt(page, 0, 0, 200);
+    await switchCurrency(page, '€');
+    await showsAt(page, 0, 0, 200);
+    await page.click('#reset');
+    await showsAt(page, 0, 0, 130);
+    assert.deepEqual(await inMatrix(page, (matrix) => matrix.state), { version: 1 });
+  },
+
   async 'an edit flows back into the state, and the component outlives it'(page) {
     await showsAt(page, 0, 0, 130);
     const before = await total(page);

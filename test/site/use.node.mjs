@@ -34,7 +34,18 @@ test('sheet: Clear empties a row in the store', () =>
     await page.keyboard.press('Home'); // No conflicts.
     await page.click(labelled('Clear Bolt M3'));
     await until(() => page.evaluate('JSON.stringify(items[0])'), /"Shelf":"","Stock":null.*false/);
-    await until(() => cells(page), /^\|[^\d|]*\|[^\d|]*\|[^\d|]*\|No\|A2\|/);
+    await until(() => cells(page), /^\|[^\d|]*\|[^\d|]*\|[^\d|]*\|No\|Acme\|A2\|/);
+  }));
+
+test('sheet: a filter is still there after a reload, until the view is reset', () =>
+  visit('sheet.html', async (page) => {
+    await (await page.$$('data-matrix >>> [part~="filter-button"]')).at(-1).click();
+    await page.keyboard.type('zurch\n');
+    await until(() => cells(page), /^A5\|/);
+    await page.reload();
+    await until(() => cells(page), /^A5\|/);
+    await page.click('#reset');
+    await until(() => cells(page), /^A1\|/);
   }));
 
 test('price board: a note is typed while the prices tick', () =>

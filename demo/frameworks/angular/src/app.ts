@@ -1,6 +1,6 @@
 import { Component, computed, CUSTOM_ELEMENTS_SCHEMA, inject, signal } from '@angular/core';
 import 'data-matrix-element';
-import type { DataMatrixElement, MatrixSort, SlottedItem } from 'data-matrix-element';
+import type { DataMatrixElement, MatrixState, SlottedItem } from 'data-matrix-element';
 import { CURRENCY, Price } from './price';
 import { createProducts, QUARTERS, totalOf, type Product, type Quarter } from './prices';
 
@@ -16,7 +16,7 @@ export class App {
   protected readonly products = signal(createProducts());
   protected readonly currency = inject(CURRENCY);
   protected readonly search = signal('');
-  protected readonly order = signal<MatrixSort['rows']>([]);
+  protected readonly view = signal<MatrixState>({ version: 1 });
   protected readonly items = signal<readonly SlottedItem[]>([]);
   protected readonly total = computed(() => totalOf(this.products()));
   protected readonly converters = { upper: (text: unknown) => String(text).toUpperCase() };

@@ -1,5 +1,5 @@
 import 'data-matrix-element';
-import type { MatrixSort, MatrixSource, SlottedItem } from 'data-matrix-element';
+import type { MatrixSource, MatrixState, SlottedItem } from 'data-matrix-element';
 import type { DataMatrixTag } from 'data-matrix-element/react';
 import { useState, useSyncExternalStore } from 'react';
 import { Currency, Price } from './Price';
@@ -21,7 +21,7 @@ export function App() {
   const [products, setProducts] = useState(createProducts);
   const [currency, setCurrency] = useState('$');
   const [search, setSearch] = useState('');
-  const [order, setOrder] = useState<MatrixSort['rows']>([]);
+  const [view, setView] = useState<MatrixState>({ version: 1 });
   const [items, setItems] = useState<readonly SlottedItem<Product, Quarter, number>[]>([]);
 
   const source: MatrixSource<Product, Quarter, number> = {
@@ -45,24 +45,29 @@ export function App() {
         <button id="currency" onClick={() => setCurrency(currency === '$' ? '€' : '$')}>
           Switch currency
         </button>{' '}
+        <button id="reset" onClick={() => setView({ version: 1 })}>
+          Reset view
+        </button>{' '}
         Total: <output>{totalOf(products)}</output>
       </p>
       {isLive && (
         <Matrix
           label="Prices"
           row-height="32"
-          column-width="120"
+          column-width="140"
           sortable="rows"
+          filterable="rows"
+          resizable="columns"
           selectable
           editable
           slotted="cell"
           source={source}
           filter={{ rows: (product) => product.name.includes(search) }}
-          sort={{ rows: order }}
+          state={view}
           context={{ currency }}
           converters={{ upper: (text) => String(text).toUpperCase() }}
           renderers={{ corner: () => `${products.length} parts` }}
-          onmatrix-sort={(event) => setOrder(event.detail.sort.rows)}
+          onmatrix-state={(event) => setView(event.detail.state)}
           onmatrix-render={(event) => setItems(event.detail.items)}
         >
           <template slot="column-header">[[ column ]] in [[ context.currency ]]</template>

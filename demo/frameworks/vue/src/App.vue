@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import 'data-matrix-element';
-import type { MatrixSort, MatrixSource, SlottedItem } from 'data-matrix-element';
+import type { MatrixSource, MatrixState, SlottedItem } from 'data-matrix-element';
 import type {} from 'data-matrix-element/vue';
 import { onMounted, provide, reactive, ref, shallowRef } from 'vue';
 import PriceTag from './PriceTag.vue';
@@ -9,7 +9,7 @@ import { createProducts, QUARTERS, totalOf, type Product, type Quarter } from '.
 const products = reactive(createProducts());
 const currency = ref('$');
 const search = ref('');
-const order = ref<MatrixSort['rows']>([]);
+const view = ref<MatrixState>({ version: 1 });
 const items = shallowRef<readonly SlottedItem<Product, Quarter, number>[]>([]);
 provide('currency', currency);
 
@@ -33,24 +33,27 @@ const createSource = (): MatrixSource<Product, Quarter, number> => ({
   <p>
     <input v-model="search" aria-label="Search" placeholder="Search" />
     <button id="currency" @click="currency = currency === '$' ? '€' : '$'">Switch currency</button>
+    <button id="reset" @click="view = { version: 1 }">Reset view</button>
     Total: <output>{{ totalOf(products) }}</output>
   </p>
   <data-matrix
     v-if="isMounted"
     label="Prices"
     :row-height="32"
-    :column-width="120"
+    :column-width="140"
     sortable="rows"
+    filterable="rows"
+    resizable="columns"
     selectable
     editable
     slotted="cell"
     :source="createSource()"
     :filter="{ rows: (product) => product.name.includes(search) }"
-    :sort="{ rows: order }"
+    :state="view"
     :context="{ currency }"
     :converters="{ upper: (text) => String(text).toUpperCase() }"
     :renderers="{ corner: () => `${products.length} parts` }"
-    @matrix-sort="order = $event.detail.sort.rows"
+    @matrix-state="view = $event.detail.state"
     @matrix-render="items = $event.detail.items"
   >
     <template slot="column-header">[[ column ]] in [[ context.currency ]]</template>
