@@ -1,10 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { minifySync } from 'rolldown/utils';
 import { root } from '../root.mjs';
 import { minifyCssLiterals } from './minify-css.mjs';
 import { shapeForSplitting } from './splitting.mjs';
 import { makeImportsStatic } from './static-imports.mjs';
+import { lowerProperties } from './static-properties.mjs';
 
 const shared = { absWorkingDir: root, target: 'es2022', write: false };
 
@@ -33,7 +35,7 @@ export async function modules() {
     outbase: 'src',
     outdir: 'dist',
     format: 'esm',
-    plugins: [rewriting(minifyCssLiterals)],
+    plugins: [rewriting(minifyCssLiterals, lowerProperties)],
   });
   return shapeForSplitting(outputFiles);
 }
@@ -57,7 +59,7 @@ export const classicScriptOptions = {
   minify: true,
   format: 'iife',
   globalName: 'DataMatrix',
-  plugins: [rewriting(minifyCssLiterals, makeImportsStatic), withoutFormats],
+  plugins: [rewriting(minifyCssLiterals, lowerProperties, makeImportsStatic), withoutFormats],
 };
 
 /** The second classic script, which adds xlsx, Parquet and Arrow to the first. */
@@ -70,9 +72,16 @@ export const formatsScriptOptions = {
   format: 'iife',
 };
 
-export async function classicScripts() {
-  const results = await Promise.all(
-    [classicScriptOptions, formatsScriptOptions].map((options) => build(options)),
-  );
-  return results.flatMap(({ outputFiles }) => outputFiles);
+/** Builds one classic script. Rolldown's minifier takes another 3% off what esbuild's leaves. */
+export async function classicScript(options) {
+  const { outputFiles, metafile } = await build({ ...options, metafile: true });
+  const [{ path, text }] = outputFiles;
+  return {
+    path,
+    text: minifySync(path, text, { compress: { target: shared.target } }).code,
+    metafile,
+  };
 }
+
+export const classicScripts = () =>
+  Promise.all([classicScriptOptions, formatsScriptOptions].map(classicScript));

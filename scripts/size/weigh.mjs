@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
-import { classicScriptOptions, formatsScriptOptions } from '../build/code.mjs';
+import { toAscii } from '../build/ascii.mjs';
+import { classicScript, classicScriptOptions, formatsScriptOptions } from '../build/code.mjs';
 import { root } from '../root.mjs';
 import { serve } from '../serve.mjs';
 import { showsAll } from './pages.mjs';
@@ -51,7 +51,7 @@ export const weighClassicScript = () => weighScript(classicScriptOptions);
 export const weighFormatsScript = () => weighScript(formatsScriptOptions);
 
 async function weighScript(options) {
-  const { outputFiles, metafile } = await build({ ...options, metafile: true });
+  const { text, metafile } = await classicScript(options);
   const [{ inputs }] = Object.values(metafile.outputs);
-  return [{ bytes: gzipped(outputFiles[0].contents), inputs }];
+  return [{ bytes: gzipped(toAscii(text)), inputs }];
 }

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import { styles as sections } from './sections/styles.js';
 
-export const styles = css`
+const bands = css`
   @layer data-matrix {
     .dm-group {
       overflow: clip;
@@ -72,6 +72,8 @@ export const styles = css`
       rotate: 135deg;
     }
   }
+`;
 
-  ${sections}
+export const styles = css`
+  ${bands}${sections}
 `;
