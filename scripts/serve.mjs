@@ -55,7 +55,8 @@ async function answer(base, folders, url) {
     if (!folders.includes(steps[0]) || steps.some((step) => step.startsWith('.'))) return notFound;
     const file = join(base, ...steps);
     const type = TYPES[extname(file)] ?? 'application/octet-stream';
-    return { status: 200, headers: { 'content-type': type }, body: await readFile(file) };
+    const body = await readFile(file);
+    return { status: 200, headers: { 'content-type': type, 'content-length': body.length }, body };
   } catch (error) {
     return error.code === 'EISDIR' ? { status: 302, headers: { location: `${path}/` } } : notFound;
   }

@@ -1,6 +1,8 @@
 /** Takes the numbers of one cell, at least one, each with the index of its record. */
 export interface Aggregator {
   add(number: number, record: number): void;
+  /** Takes in all that another of its kind was given, as a total does. */
+  merge(other: this): void;
   result(): unknown;
 }
 
@@ -16,6 +18,9 @@ class Count implements Aggregator {
   #count = 0;
   add(): void {
     this.#count++;
+  }
+  merge(other: Count): void {
+    this.#count += other.#count;
   }
   result(): number {
     return this.#count;
@@ -44,6 +49,12 @@ class Sum implements Aggregator {
     this.#count++;
   }
 
+  merge(other: Sum): void {
+    this.add(other.#total);
+    this.#lost += other.#lost || 0;
+    this.#count += other.#count - 1;
+  }
+
   result(): number {
     // An infinite value makes `lost` NaN.
     let sum = this.#total + (this.#lost || 0);
@@ -69,6 +80,10 @@ class Extreme implements Aggregator {
     if (this.#record >= 0 && number * this.#sign <= this.#best * this.#sign) return;
     this.#best = number;
     this.#record = record;
+  }
+
+  merge(other: Extreme): void {
+    this.add(other.#best, other.#record);
   }
 
   result(): unknown {
@@ -100,6 +115,9 @@ class Median implements Aggregator {
   add(number: number): void {
     this.#numbers.push(number);
   }
+  merge(other: Median): void {
+    for (const number of other.#numbers) this.#numbers.push(number);
+  }
   result(): number {
     const numbers = this.#numbers;
     const middle = numbers.length >> 1;
@@ -115,6 +133,9 @@ class Distinct implements Aggregator {
   readonly #seen = new Set<number>();
   add(number: number): void {
     this.#seen.add(number);
+  }
+  merge(other: Distinct): void {
+    for (const number of other.#seen) this.#seen.add(number);
   }
   result(): number {
     return this.#seen.size;
@@ -132,6 +153,10 @@ export class Collector implements Aggregator {
 
   add(_: number, record: number): void {
     this.#records.push(record);
+  }
+
+  merge(other: Collector): void {
+    for (const record of other.#records) this.#records.push(record);
   }
 
   result(): unknown {

@@ -56,13 +56,20 @@ export class Cells {
     yield* inSteps(row.end - row.start, LIGHT_STEP / 4, (from, to) =>
       this.#add(row.start + from, row.start + to, filled),
     );
+    // All paths are equally long, so each cell is complete before the list comes to its total.
+    const isLarge = row.end - row.start > LIGHT_STEP;
+    for (const id of filled) {
+      const total = this.#totalOf[id];
+      if (total >= 0) (open[total] ?? this.#start(total, filled)).merge(open[id] as Aggregator);
+      if (isLarge) yield;
+    }
     // The list is emptied first, since the caller's own aggregate may throw.
     const aggregators = filled.map((id) => open[id] as Aggregator);
     for (const id of filled) open[id] = undefined;
     const cells = new Map<number, unknown>();
     for (let index = 0; index < filled.length; index++) {
       cells.set(filled[index], aggregators[index].result());
-      if (row.end - row.start > LIGHT_STEP) yield;
+      if (isLarge) yield;
     }
     this.#rows.set(row, cells);
     return cells;
@@ -71,19 +78,16 @@ export class Cells {
   #add(from: number, to: number, filled: number[]): void {
     const { records, columns, numbers } = this.#order;
     const open = this.#open;
-    const totalOf = this.#totalOf;
     for (let at = from; at < to; at++) {
       const number = numbers ? numbers[at] : 0;
       if (Number.isNaN(number)) continue;
-      for (let id = columns[at]; id >= 0; id = totalOf[id]) {
-        let aggregator = open[id];
-        if (!aggregator) {
-          aggregator = open[id] = this.#create();
-          filled.push(id);
-        }
-        aggregator.add(number, records[at]);
-      }
+      (open[columns[at]] ?? this.#start(columns[at], filled)).add(number, records[at]);
     }
+  }
+
+  #start(column: number, filled: number[]): Aggregator {
+    filled.push(column);
+    return (this.#open[column] = this.#create());
   }
 
   /** Two units that meet in one cell, if any do. */

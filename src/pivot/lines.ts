@@ -39,7 +39,7 @@ export interface PivotAxis {
 interface Tree {
   readonly parents: number[];
   readonly categories: number[];
-  readonly counts: number[];
+
   readonly children: (number[] | undefined)[];
 }
 
@@ -55,7 +55,7 @@ function* addLevel(
   records: Uint32Array,
   { list, codes, indexes }: Categories,
 ): Work {
-  const { parents, categories, counts } = tree;
+  const { parents, categories } = tree;
   const first = parents.length;
   const dense = first * list.length <= MAX_DENSE ? new Uint32Array(first * list.length) : undefined;
   const sparse = new Map<number, number>();
@@ -63,15 +63,15 @@ function* addLevel(
     for (let at = from; at < to; at++) {
       const category = indexes[codes[records[at]]];
       const key = leafOf[at] * list.length + category;
-      let id = dense ? dense[key] : sparse.get(key);
-      if (!id) {
+      let id = dense ? dense[key] : (sparse.get(key) ?? 0);
+      if (id === 0) {
         id = parents.push(leafOf[at]) - 1;
         categories.push(category);
-        counts.push(0);
+
         if (dense) dense[key] = id;
         else sparse.set(key, id);
       }
-      counts[id]++;
+
       leafOf[at] = id;
     }
   }
@@ -95,9 +95,15 @@ export function* buildAxis(
   levels: readonly Categories[],
   totals: boolean,
 ): Work<PivotAxis> {
-  const tree: Tree = { parents: [-1], categories: [0], counts: [records.length], children: [] };
+  const tree: Tree = { parents: [-1], categories: [0], children: [] };
   const leafOf = new Uint32Array(records.length);
   for (const level of levels) yield* addLevel(tree, leafOf, records, level);
+
+  const counts = new Uint32Array(tree.parents.length);
+  yield* inSteps(records.length, LIGHT_STEP, (from, to) => {
+    for (let at = from; at < to; at++) counts[leafOf[at]]++;
+  });
+  for (let id = counts.length - 1; id > 0; id--) counts[tree.parents[id]] += counts[id];
 
   const lines = new Map<string, Line>();
   function* list(
@@ -113,10 +119,10 @@ export function* buildAxis(
     for (const child of tree.children[id] ?? []) {
       const { label, value, key: own } = levels[path.length].list[tree.categories[child]];
       yield* list(child, { label, value, path: [...path, value], key: key + own }, groups, next);
-      next += tree.counts[child];
+      next += counts[child];
     }
     if (isLeaf || totals) {
-      const end = start + tree.counts[id];
+      const end = start + counts[id];
       lines.set(key, { id, header: isLeaf ? header : { ...TOTAL, path, key }, groups, start, end });
       if (lines.size % HEAVY_STEP === 0) yield;
     }

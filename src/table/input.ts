@@ -29,14 +29,19 @@ async function readStream(
   pacer.signal?.addEventListener('abort', cancel);
   try {
     checkSize(expected);
-    const parts: Uint8Array[] = [];
-    let size = 0;
+    // The bytes go straight into one array, for as long as they fit the expected size.
+    const whole = new Uint8Array(expected);
+    const rest: Uint8Array[] = [];
+    let [size, filled] = [0, 0];
     for (let step = await reader.read(); !step.done; step = await reader.read()) {
       checkSize((size += step.value.length));
-      parts.push(step.value);
+      if (size <= expected) {
+        whole.set(step.value, filled);
+        filled = size;
+      } else rest.push(step.value);
       await pacer.pause(expected && Math.min(1, size / expected) * DOWNLOAD_SHARE);
     }
-    return await pacer.run(joinBytes(parts), 0, 0);
+    return await pacer.run(joinBytes([whole.subarray(0, filled), ...rest]), 0, 0);
   } finally {
     pacer.signal?.removeEventListener('abort', cancel);
     cancel();
@@ -83,7 +88,7 @@ async function download(input: TableInput, pacer: Pacer): Promise<LoadedFile> {
   if (kind === 'Response') {
     const { ok, status, statusText, headers, body } = input as Response;
     if (!ok) throw new Error(`HTTP ${status} ${statusText}`.trim());
-    const size = Number(headers.get('content-length'));
+    const size = Math.max(0, parseInt(headers.get('content-length') ?? '') || 0);
     const content = body ? await readStream(body, size, pacer) : '';
     return { content, charset: charsetOf(headers.get('content-type')) };
   }

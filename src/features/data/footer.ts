@@ -39,6 +39,7 @@ export class Footer {
   readonly #bar = createElement('progress', { class: 'dm-progress', part: 'progress' });
   readonly #notes = createElement('div', { class: 'dm-notes', part: 'notes', role: 'note' });
   #shown = '';
+  #movedAt = -Infinity;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(host: FeatureHost) {
@@ -54,6 +55,9 @@ export class Footer {
   }
 
   setProgress(fraction: number): void {
+    // Each change costs a paint, which would slow the load down.
+    if (performance.now() - this.#movedAt < PROGRESS_DELAY) return;
+    this.#movedAt = performance.now();
     this.#bar.setAttribute('value', fraction.toFixed(2));
   }
 

@@ -33,15 +33,25 @@ function standardName(label: string | undefined): string | undefined {
   }
 }
 
+/** Several times quicker than decoding, and most stretches of most files are ASCII. */
+function isAscii(view: DataView, start: number, end: number): boolean {
+  let bits = 0;
+  let at = start;
+  for (; at + 8 <= end; at += 8) bits |= view.getInt32(at, true) | view.getInt32(at + 4, true);
+  for (; at < end; at++) bits |= view.getUint8(at);
+  return (bits & 0x80808080) === 0;
+}
+
 /** The start of the first stretch of bytes that is not UTF-8, or -1. */
 function* findFault(bytes: Uint8Array): Work<number> {
   const decoder = new TextDecoder('utf-8', { fatal: true });
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   for (let start = 0, end; start < bytes.length; start = end) {
     end = Math.min(bytes.length, start + SAMPLE);
     // A stretch does not end inside a character, whose later bytes are 10xxxxxx.
     for (let back = 0; back < 3 && bytes[end] >> 6 === 2; back++) end--;
     try {
-      decoder.decode(bytes.subarray(start, end));
+      if (!isAscii(view, start, end)) decoder.decode(bytes.subarray(start, end));
     } catch {
       return start;
     }
