@@ -61,7 +61,7 @@ export function withoutWrapping(bytes: Uint8Array): Uint8Array {
 
 export function textFormatOf(bytes: Uint8Array): 'json' | 'html' | 'csv' {
   const start = startOf(withoutWrapping(bytes), 2000);
-  if (HTML_START.test(start)) return 'html';
+  if (HTML_START.test(start) || /^\s*<\w[^]*<\/[\w:]+>\s*</.test(start)) return 'html';
   // `[0,10),5` is a row of CSV that starts with an interval.
   const isInterval = /^\s*\[[\d\s.,-]+(?:\)|]\s*[,;\t])/.test(start);
   return JSON_START.test(start) && !isInterval ? 'json' : 'csv';

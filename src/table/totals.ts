@@ -91,6 +91,11 @@ export function* findTotals(table: ColumnTable): Work<number[]> {
         : count === columns.length && count > 1 && row > 2;
     if (isTotal) {
       totals.push(row);
+      if (count === 0 && columns.length > 0) {
+        table.warnings.push(
+          `The row ${quote(label)} is not the sum of the others. Some of them may be subtotals.`,
+        );
+      }
       columns.forEach((sums, index) => (counted[index] += sums[row + 1] - sums[row]));
     } else if (row === last && columns.length > 0 && ONLY_TOTAL.test(label)) {
       table.warnings.push(

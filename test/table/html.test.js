@@ -51,7 +51,14 @@ describe('an HTML table', () => {
     expect(await read(bytes)).to.equal('k|v / Я|1200');
   });
 
+  it('may have its headings down the side alone', async () => {
+    expect(await read('<table><tr><th>A<td>7<td>2<tr><th>B<td>3<td>4</table>')).to.equal(
+      '|0|1 / A|7|2 / B|3|4',
+    );
+  });
+
   it('is missed in a page that has none', async () => {
     expect(await refusalOf('<!doctype html><title>Sign in</title>')).to.include('no table');
+    expect(await refusalOf('<feed><a>1</a><a>2</a></feed>')).to.include('no table');
   });
 });

@@ -25,6 +25,10 @@ describe('JSON', () => {
     );
   });
 
+  it('is read as names and values, if it is one plain object', async () => {
+    expect(await read('{"2024":1,"2023":2}')).to.equal('name|value / 2024|1 / 2023|2');
+  });
+
   it('says which list it took', async () => {
     expect(await warningsOf(shapes['records deep in a reply'])).to.include('"result.items"');
   });

@@ -57,6 +57,10 @@ describe('where a table starts', () => {
     'a row of settings': [`lat,lon,height,zone\n52.5,13.4,38,GMT\n\n${body}`, table],
     'a sentence wider than the table': [`Sales in A, B, C, and D\n${body}`, table],
     'comments as wide as the table': [`# One\n# Free to use, share, and adapt\n${body}`, table],
+    'comments over text alone': [
+      '# Staff\n# name, role\nname,role\nAda,lead\n',
+      'name|role / Ada|lead',
+    ],
     'a thousand comments': [`${'# a, b\n'.repeat(1000)}${body}`, table],
     'a long block of notes': [`${'Some words here\n'.repeat(300)}${body}`, table],
     'notes with commas over tabs': [`By A, B\nOn C, D\n\n${body.replaceAll(',', '\t')}`, table],
@@ -79,6 +83,11 @@ describe('where a table starts', () => {
     expect(parseCsv('id,,\n1,2,3\n4,5,6\n7,8,9').map(({ id }) => id)).to.eql([1, 4, 7]);
   });
 
+  it('says so when the header may be a record', async () => {
+    expect(await warningsOf('Ada,36\nBo,41\n')).to.include('"headerRows"');
+    expect(await warningsOf('name,2024\nBo,41\n')).to.equal('');
+  });
+
   it('reads one column of numbers with decimal commas', () => {
     expect(parseCsv('v\n1,5\n2,25\n')).to.eql([{ v: 1.5 }, { v: 2.25 }]);
   });
@@ -90,11 +99,16 @@ describe('where a table ends', () => {
   itReads({
     'a source line': [`${body}Source: our own count\n`, table],
     'notes with commas': [`${body}\nNotes: a, b, c and d, e\n* estimated\n`, table],
+    'a rule and numbered notes': [`${body}__________\n1) Provisional,,\n`, table],
     'a second table with a title': [`${body}\nBy day\nday,n\nMon,5\n`, table],
     'a second, wider table': [`${body}\np,q,r,s\n1,2,3,4\n`, table],
     'comments between records': ['k,a,b\nx,1,2\n# a gap\ny,3,4\n# the end\n', table],
     'blank rows between records': ['k,a,b\nx,1,2\ny,3,4\n\nz,5,6\n', `${table} / z|5|6`],
     'a last record with no values': [`${body}New South Wales,,\n`, `${table} / New South Wales||`],
+    'a last record that is a sentence': [
+      'text,n\nIt was the best of all days,1\nIt was the worst of all our many days,\n',
+      'text|n / It was the best of all days|1 / It was the worst of all our many days|',
+    ],
     'the heading of a section': [`${body}\nAsia,,\nz,5,6\n`, `${table} / Asia|| / z|5|6`],
   });
 

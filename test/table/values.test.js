@@ -141,6 +141,8 @@ describe('an encoding', () => {
   it('is asked for when the text does not show it', async () => {
     const beijing = Uint8Array.of(...utf8('k,v\n'), 0xb1, 0xb1, 0xbe, 0xa9, ...utf8(',1\n'));
     expect(await refusalOf(beijing)).to.include('"encoding"');
+    const dos = Uint8Array.from('k,v\nZ\x81rich,1\n', (character) => character.charCodeAt(0));
+    expect(() => parseCsv(dos)).to.throw('"encoding"');
     expect(await read(beijing, { encoding: 'gbk' })).to.equal('k|v / 北京|1');
   });
 

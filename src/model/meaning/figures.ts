@@ -33,6 +33,7 @@ const isCurrency = (text: string): boolean =>
 
 /** Moves the decimal point. Dividing 12.3 by 100 would give 0.12300000000000001. */
 function shift(value: number, places: number): number {
+  if (places === 0) return value;
   const [digits, exponent] = value.toExponential().split('e');
   return Number(`${digits}e${Number(exponent) + places}`);
 }

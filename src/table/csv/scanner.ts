@@ -6,6 +6,21 @@ const [NBSP_FIRST, NBSP_LAST] = [0xc2, 0xa0];
 
 const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
 
+/** For each length up to a short text's, an array that is used again for every such text. */
+const scratch = /* @__PURE__ */ Array.from({ length: 64 }, (_, length) =>
+  new Array<number>(length).fill(0),
+);
+
+/** A browser's decoder is slow to call, so short ASCII is put together here. */
+function decode(bytes: Uint8Array, start: number, end: number): string {
+  const codes = end - start < scratch.length ? scratch[end - start] : undefined;
+  let bits = 0;
+  for (let at = start; codes && at < end; at++) bits |= codes[at - start] = bytes[at];
+  return codes && bits < 128
+    ? String.fromCharCode(...codes)
+    : decoder.decode(bytes.subarray(start, end));
+}
+
 const addToHash = (hash: number, byte: number): number => (Math.imul(hash, 257) + byte) | 0;
 
 export interface Position {
@@ -106,7 +121,7 @@ export class Scanner {
   }
 
   text(field: number): string {
-    const text = decoder.decode(this.bytes.subarray(this.starts[field], this.ends[field]));
+    const text = decode(this.bytes, this.starts[field], this.ends[field]);
     const isEscaped = text !== '' && this.escapedEnds[field] === this.ends[field];
     return isEscaped ? text.slice(1, -1).replaceAll('""', '"') : text;
   }

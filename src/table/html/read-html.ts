@@ -2,7 +2,7 @@ import { decimalMarkOf } from '../../model/meaning/locale.js';
 import { asPart, type Work } from '../../model/work.js';
 import { textColumnsOf } from '../complete.js';
 import { namesOf, quote, type Draft } from '../draft.js';
-import { lacksHeader } from '../layout/header-rows.js';
+import { lacksHeader, looksLikeRecord } from '../layout/header-rows.js';
 import { checkCells } from '../limits.js';
 import type { ReadOptions } from '../options.js';
 import { textColumnOf, type TextColumn } from '../text-column.js';
@@ -52,7 +52,9 @@ function countHeaderRows(lines: readonly Line[], width: number): number {
   const texts = lines
     .slice(0, 20)
     .map(({ cells }) => Array.from(cells, (cell) => cell?.text ?? ''));
-  return lacksHeader(texts) ? 0 : 1;
+  // Headings down the side alone are those of the rows.
+  const isSideways = lines.every(({ cells }) => isHeading(cells[0])) && looksLikeRecord(texts);
+  return isSideways || lacksHeader(texts) ? 0 : 1;
 }
 
 function* draftOf(rows: readonly HtmlRow[], options: ReadOptions): Work<Draft> {
@@ -130,7 +132,7 @@ export function* readHtml(html: string, options: ReadOptions, isOneTable = false
   const { tables, warnings } = yield* asPart(parseTables(html), 0, 0.7);
   const sizes = tables.map((rows) => rows.reduce((size, { cells }) => size + cells.length, 0));
   const rows = tables[isOneTable ? 0 : sizes.indexOf(Math.max(...sizes))];
-  if (!rows)
+  if (!rows || (rows.length === 0 && !isOneTable))
     throw new TypeError('It is an HTML page or XML with no table, where data was expected.');
   if (tables.length > 1 && !isOneTable)
     warnings.push(`The largest of the page's ${tables.length} tables was read.`);

@@ -13,7 +13,13 @@ const KEEPS_ORDER = '\0';
 export const keyOf = (key: string): string => (key[0] === KEEPS_ORDER ? key.slice(1) : key);
 
 const TOKEN = /"(?:[^"\\]|\\.)*"(\s*:)?|-?\d[\d.]*(?:[eE][-+]?\d+)?|NaN|-?Infinity/g;
-const NEEDS_REWRITING = /[\d.]{16}|"\d+"\s*:|NaN|Infinity/;
+
+/** Each sign is looked for alone, which is several times quicker than one pattern for all. */
+const needsRewriting = (text: string): boolean =>
+  (/[\d.]{16}/.test(text) && /[\d.]{19}|[^\d.]\d{16}/.test(text)) ||
+  /"\d+"\s*:/.test(text) ||
+  text.includes('NaN') ||
+  text.includes('Infinity');
 
 function rewrite(token: string, colon?: string): string {
   if (token[0] === '"') return colon && /^"\d+"/.test(token) ? `"\\u0000${token.slice(1)}` : token;
@@ -29,7 +35,7 @@ function rewrite(token: string, colon?: string): string {
 }
 
 const parse = (text: string): unknown =>
-  JSON.parse(NEEDS_REWRITING.test(text) ? text.replace(TOKEN, rewrite) : text);
+  JSON.parse(needsRewriting(text) ? text.replace(TOKEN, rewrite) : text);
 
 const isOpening = (byte: number): boolean => byte === OPEN_ARRAY || byte === OPEN_OBJECT;
 const isClosing = (byte: number): boolean => byte === CLOSE_ARRAY || byte === CLOSE_OBJECT;

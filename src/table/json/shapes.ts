@@ -72,8 +72,8 @@ function ofLists(object: Fields): Shape | undefined {
 function ofNested(object: Fields): Shape | undefined {
   const inner = Object.values(object);
   if (!isListOf(inner, isFields)) return undefined;
-  if (Object.values(inner[0]).some((value) => Array.isArray(value) && !value.every(isScalar)))
-    return undefined;
+  const holdsTable = (value: unknown): boolean => Array.isArray(value) && !value.every(isScalar);
+  if (inner.slice(0, 10).some((fields) => Object.values(fields).some(holdsTable))) return undefined;
   const outerKeys = Object.keys(object);
   const innerKeys = [...new Set(inner.flatMap(Object.keys))];
   const read = (outer: number, key: number): unknown =>
@@ -127,12 +127,26 @@ export function findShape(json: object): Shape {
   if (direct) return direct;
 
   const [best, other] = tablesIn(json, []).sort(
-    (a, b) => promiseOf(b) - promiseOf(a) || lengthOf(b) - lengthOf(a),
+    (a, b) =>
+      promiseOf(b) - promiseOf(a) ||
+      lengthOf(b) - lengthOf(a) ||
+      Number(b.type === 'records') - Number(a.type === 'records'),
   );
   const hasContent = !Array.isArray(json) && Object.keys(json).length > 8;
   if (best && (lengthOf(best) > 0 || !hasContent))
     return { ...best, isPartial: !!other && lengthOf(other) > 0 };
-  if (!Array.isArray(json)) return { type: 'records', records: [object] };
+  if (!Array.isArray(json)) {
+    const keys = Object.keys(object);
+    const valueAt = (row: number, field: number): unknown =>
+      field === 0 ? keyOf(keys[row]) : object[keys[row]];
+    return {
+      type: 'columns',
+      paths: [['name'], ['value']],
+      length: keys.length,
+      headerColumns: 1,
+      valueAt,
+    };
+  }
   const index = json.findIndex((item) => !isFields(item));
   throw new TypeError(`The record at index ${index} is ${kindOf(json[index])}, not an object.`);
 }

@@ -4,9 +4,9 @@ import { isComment, isName, isSeries, isValue, usedWidth, type Row } from './cel
 import type { Layout } from './layout.js';
 
 const NOTE =
-  /^(?:[*†©]\s*\p{L}|\(\d+ rows?|\d+ rows? |(?:sources?|notes?|quelle|fuente|fonte|copyright|last updated|generated|exported|data from)\b.*[: ]\S)/iu;
+  /^(?:[*†©]\s*\p{L}|[_=]{5}|\(?\d\) \p{L}|\(\d+ rows?|\d+ rows? |(?:sources?|notes?|quelle|fuente|fonte|copyright|last updated|generated|exported|data from)\b.*[: ]\S)/iu;
 
-/** So many single cells in a row are notes, whatever comes after them. */
+/** How far the rows after a single cell are searched for a record. */
 const MOST_NOTES = 50;
 
 const filledCells = (row: Row): number => row.filter(Boolean).length;
@@ -41,20 +41,20 @@ export function judgeRow(
   if (isUneven && isComment(row[0]) && (row.length === 1 || /^\W+ /.test(row[0]))) return 'comment';
 
   if (layout.isOwnExport && !followsBlank && !isUneven) return 'record';
-  const isNoteText = NOTE.test(text) && (isUneven || /:|^\W/.test(text));
+  const isNoteText = NOTE.test(text) && (isUneven || /:|^[\W_]|^\d\)/.test(text));
   if (isOneColumn && !isNoteText) return 'record';
   if (filledCells(row) > 1 && !isNoteText)
     return followsBlank && startsAnother(row, layout) ? 'end' : 'record';
 
   // A single cell may also be a record with no values, or the heading of a section.
-  const isSentence = row.length === 1 && text.split(' ').length > 3;
+  const isSentence = !layout.hasSentences && text.split(' ').length > (row.length === 1 ? 3 : 7);
   const isOutOfPlace = layout.valueColumns.includes(0) && isName(text) && isUneven;
   if (!isNoteText && !isSentence && !isOutOfPlace && !(followsBlank && isName(text)))
     return 'record';
   let notes = 0;
   for (const next of ahead) {
     if (filledCells(next) > 1) return startsAnother(next, layout) ? 'end' : 'record';
-    if (++notes > MOST_NOTES) break;
+    if (++notes > MOST_NOTES) return isNoteText || followsBlank ? 'end' : 'record';
   }
   return 'end';
 }

@@ -21,6 +21,16 @@ export function lacksHeader([first, ...below]: readonly Row[]): boolean {
   return !(first[0] === '0' && counts(first) && !counts(below[0]));
 }
 
+/** Whether the first row has values wherever the others do. They may still be names: `size,10,25`. */
+export function looksLikeRecord([first, ...below]: readonly Row[]): boolean {
+  const columns = valueColumns(below);
+  return (
+    columns.length > 0 &&
+    columns.every((index) => isValue(first[index] ?? '')) &&
+    !looksLikeHeader(first, below)
+  );
+}
+
 /** Whether neighbours share a name: it is repeated, or written once over several columns. */
 export function hasGroups(row: Row, width: number): boolean {
   const names = Array.from({ length: width - 1 }, (_, index) => row[index + 1] ?? '');

@@ -8,6 +8,7 @@ import {
   hasGroups,
   judgeSecondRow,
   lacksHeader,
+  looksLikeRecord,
   pathsOf,
 } from './header-rows.js';
 import { blankRowsMatter, findStart } from './preamble.js';
@@ -26,6 +27,8 @@ export interface Layout {
   /** The columns, counted from `left`, in which the first records have numbers or dates. */
   readonly valueColumns: readonly number[];
   readonly blankRowsMatter: boolean;
+  /** Whether records start with long texts, so that a long text is no sign of a note. */
+  readonly hasSentences?: boolean;
   /** Whether `toCsv` may have written the file, so that no row of it is a note. */
   readonly isOwnExport?: boolean;
   readonly warnings: readonly string[];
@@ -65,6 +68,9 @@ function findHeader(
     } else if (guess === 0)
       warnings.push(`The first row was read as data, not as a header. ${advice}`);
     else if (guess > 1) warnings.push(`The first ${guess} rows were read as the header. ${advice}`);
+    else if (table[0][0] && looksLikeRecord(table)) {
+      warnings.push(`The first row was read as the header, though it has values. ${advice}`);
+    }
   }
   const headerRows = Math.min(options.headerRows ?? guess, table.length);
   const gap = (row: Row): number => row.findIndex((text, index) => index > 0 && text !== '');
@@ -154,6 +160,7 @@ export function findLayout(
     headerColumns,
     valueColumns: valueColumns(body),
     blankRowsMatter: blankRowsMatter(rows.slice(start)),
+    hasSentences: body.some((row) => usedWidth(row) > 1 && row[0].split(' ').length > 5),
     isOwnExport,
     warnings,
   };

@@ -15,7 +15,8 @@ export function countComments(rows: readonly Row[]): number {
   const found = rows.findIndex((row) => isFilled(row) && !isComment(row[0]));
   let end = found < 0 ? rows.length : found;
   const [next = rows.findLast(isFilled), ...below] = rows.slice(end).filter(isFilled);
-  if (!next || looksLikeHeader(next, below)) return end;
+  const endsInProse = end > 1 && /^\W+ /.test(rows[end - 1][0]) && !next?.some(isValue);
+  if (!next || endsInProse || looksLikeHeader(next, below)) return end;
   const fits = (row?: Row): boolean =>
     row?.length === next.length &&
     usedWidth(row) >= Math.min(2, next.length) &&

@@ -13,9 +13,13 @@ const SCRIPTS: Record<string, RegExp> = {
 
 /** Sequences that Windows-1252 gives for the letters of other Latin code pages. */
 const MISREAD: Record<string, RegExp> = {
-  'windows-1250': /[a-z][³¹¾¿Ÿ¥£][a-z]|[³¹¾¿£Œ][a-z]{2}|[\x8d\x8f\x9d]|ø[íá]|[^\s]ì[a-z]|ù[a-z]/g,
+  'windows-1250':
+    /[a-z][³¹¾¿¥£][a-z]|£ó|[a-zó]Ÿ(?![a-z])|[³¹¾¿£Œ][a-z]{2}|ø[íá]|[^\s]ì[a-z]|ù[a-z]/g,
   'windows-1254': /Ý[a-z]|[a-z]þ|ý[þð]|[þð]ý/g,
 };
+
+/** Signs that Western text does not have, but that DOS, Mac or Chinese text read as such does. */
+const STRANGE = /[\x81\x8d\x8f\x90\x9d¤¦¬¯¸¨]|\p{L}[‚ƒ†‡ˆ‰‹›Ÿ]\p{L}|\p{Ll}[ŠŽÆ]|[¥¶]\p{L}/gu;
 
 export function decodeAs(label: string, bytes: Uint8Array): string {
   const decoder = new TextDecoder(label);
@@ -34,7 +38,8 @@ export function guessCodePage(sample: Uint8Array): string | undefined {
     0;
   if (inRuns * 3 <= count(western, /\P{ASCII}/gu)) {
     const other = Object.keys(MISREAD).find((name) => count(western, MISREAD[name]) > 0);
-    return other ?? 'windows-1252';
+    const isStrange = count(western, STRANGE) * 10 > count(western, /\P{ASCII}/gu);
+    return other ?? (isStrange ? undefined : 'windows-1252');
   }
   // Most Japanese characters start with one of these bytes, which other code pages seldom use.
   const mayBeJapanese =
