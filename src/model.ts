@@ -25,6 +25,8 @@ export { pivot, type Pivot, type PivotHeader, type PivotOptions } from './pivot/
 export { fromCsv, parseCsv, type CsvInput } from './sources/csv/from-csv.js';
 export { toArray } from './sources/csv/to-array.js';
 export { toCsv } from './sources/csv/to-csv.js';
+export { toHtml, type HtmlOptions } from './sources/export/to-html.js';
+export { toXlsx } from './sources/export/to-xlsx.js';
 export { fromArray, type ArrayOptions } from './sources/from-array.js';
 export { fromMembership, type MembershipOptions } from './sources/from-membership.js';
 export { fromRecords, type Field, type RecordsOptions } from './sources/from-records.js';

@@ -44,7 +44,7 @@ export async function modules() {
 const withoutFormats = {
   name: 'without-formats',
   setup(build) {
-    build.onResolve({ filter: /\/formats\/load\.js$/ }, () => ({
+    build.onResolve({ filter: /\/formats\/load(-writer)?\.js$/ }, () => ({
       path: join(root, 'src/table/formats/load-classic.ts'),
     }));
   },

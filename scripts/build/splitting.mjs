@@ -32,7 +32,7 @@ function tieToElement(files) {
 
 /** For files under a path: what they must import to be tied, and the module that they then reach. */
 const TIES = [
-  ['table/formats/', /\bconst read =/, 'table/load-table.js'],
+  ['table/formats/', /\bconst (?:read|write) =/, 'table/load-table.js'],
   ['features/', /model\/(?:meaning\/|compare|work)/, 'model/meaning/line.js'],
   ['table/csv/guard.js', /model\/meaning\//, 'model/meaning/line.js'],
 ];

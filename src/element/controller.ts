@@ -82,7 +82,7 @@ export class Controller implements ReactiveController, HostParts {
   }
 
   /** Brings in a feature that no property switches on. */
-  request(name: 'find' | 'tooltip'): void {
+  request(name: 'download' | 'find' | 'tooltip'): void {
     if (!this.requests[name]) this.redraw();
     this.requests[name] = true;
   }

@@ -413,6 +413,15 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
     );
   }
 
+  /** Saves what is shown, with all its pages, as a file of the type that the name ends in. */
+  async download(filename: string): Promise<void> {
+    this.#controller.request('download');
+    await this.updateComplete;
+    const download = this.#controller.features.service('download');
+    if (!download) throw new Error('download() could not start.');
+    await download(filename);
+  }
+
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
     if (name === 'dir') this.#controller.started?.surface.virtualizer.offsetsLost();

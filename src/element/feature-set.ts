@@ -33,7 +33,9 @@ export class FeatureSet {
 
   /** One member of every feature that has it. */
   all<Name extends keyof Feature>(name: Name): NonNullable<Feature[Name]>[] {
-    return this.list.flatMap((feature) => feature[name] ?? []) as NonNullable<Feature[Name]>[];
+    return this.list.flatMap<unknown>((feature) => feature[name] ?? []) as NonNullable<
+      Feature[Name]
+    >[];
   }
 
   service<Name extends keyof Services>(name: Name): Services[Name] | undefined {

@@ -33,13 +33,15 @@ export interface Requests {
   state?: MatrixState;
   /** Whether `find()` has been called. */
   find?: boolean;
+  /** Whether `download()` has been called. */
+  download?: boolean;
   /** Whether there has been a tooltip template, or the user has reached text that is cut off. */
   tooltip?: boolean;
 }
 
 /** What a feature may use. */
 export interface FeatureHost extends Readonly<
-  Partial<Omit<Services, 'format' | 'state' | 'finder'>>
+  Partial<Omit<Services, 'format' | 'state' | 'finder' | 'download'>>
 > {
   readonly element: MatrixElement;
   readonly locale: string | undefined;
@@ -93,6 +95,8 @@ export interface Services {
   state: { read(): MatrixState };
   /** The element's `find()`. */
   finder: { find(text: string): Promise<MatrixItem | null> };
+  /** The element's `download()`. */
+  download: (filename: string) => Promise<void>;
 }
 
 /** An item and its box. An `ItemView` is one, and so is a group's header. */
@@ -116,6 +120,14 @@ export interface StateSlice {
    * nothing, if the slice is damaged.
    */
   restore(saved: unknown): void;
+}
+
+/** What is about to be saved as a file. Indexes count in `shown`. */
+export interface ExportPlan {
+  readonly shown: Shown;
+  /** For a row that is shown only as a heading: its groups, down to the one that it names. */
+  headingAt?(rowIndex: number): readonly unknown[] | undefined;
+  mergeAt?(rowIndex: number, columnIndex: number): CellRange | undefined;
 }
 
 export interface MergeService {
@@ -216,6 +228,10 @@ export interface Feature extends InputReceiver {
   readonly services?: Partial<Services>;
   readonly slice?: StateSlice;
   readonly items?: OwnItems;
+  /** The types of file that it makes for `download()`, by their extension in lower case. */
+  readonly files?: Readonly<Record<string, () => Blob | Promise<Blob>>>;
+  /** Adjusts what `download()` saves. It is called with no `this`. */
+  readonly willExport?: (plan: ExportPlan) => void;
   /** Changes the sizes of tracks. The axes are as shown. */
   size?(sizing: Pair<Sizing>, shown: Shown): Pair<Sizing>;
   /** The element is in a document. Returns what to call when it leaves, or the feature ends. */

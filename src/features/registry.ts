@@ -123,4 +123,5 @@ export const REGISTRY: readonly RegistryEntry[] = [
     load: () => import('./find/index.js'),
   },
   { isWanted: (_, { tooltip }) => tooltip, load: () => import('./tooltip/index.js') },
+  { isWanted: (_, { download }) => download, load: () => import('./download/index.js') },
 ];

@@ -28,7 +28,11 @@ export function* tableSource(table: ColumnTable): Work<TableSource> {
       this.notifyCell(rowIndex, columnIndex);
     },
   });
-  return withSpelling(Object.assign(matrix, members), table.spelling) as TableSource;
+  const textHeaders = [...(axes.columns as Iterable<unknown>)].filter((_, at) =>
+    table.textColumns.has(at + headerColumns),
+  );
+  const spelling = { ...table.spelling, textHeaders };
+  return withSpelling(Object.assign(matrix, members), spelling) as TableSource;
 }
 
 /** An editable source from a table that `loadTable` gave. Edits are written into the table. */

@@ -68,8 +68,12 @@ export function* tableHeaders(table: ColumnTable): Work<TableHeaders> {
     axes: {
       rows: yield* rowHeaders(table),
       columns:
-        own?.map((path, index) => headerOf(path, isTotal(path, index))) ??
-        range(columns.length - headerColumns),
+        own?.map((path, index) =>
+          headerOf(
+            path,
+            table.totalColumns.includes(index + headerColumns) || isTotal(path, index),
+          ),
+        ) ?? range(columns.length - headerColumns),
     },
     members: {
       corner: [...corner].join(' / ') || undefined,

@@ -12,6 +12,8 @@ export interface Draft {
   readonly headerColumns: number;
   /** The records that the file itself marks as totals. */
   readonly totals?: readonly number[];
+  /** The same of the columns. */
+  readonly totalColumns?: readonly number[];
   /** The decimal mark that the file shows. */
   readonly mark?: DecimalMark;
   readonly warnings: readonly string[];

@@ -49,6 +49,7 @@ export class ColumnTable implements Table {
   readonly warnings: string[];
   /** The indexes of the records that sum up others. */
   totals: readonly number[];
+  readonly totalColumns: readonly number[];
   /** How the file spells what its values leave open. */
   readonly spelling: MeaningOptions;
   /** The columns that were asked to stay text. */
@@ -68,6 +69,7 @@ export class ColumnTable implements Table {
     this.headerColumns = Math.min(draft.headerColumns, draft.columns.length);
     this.warnings = [...draft.warnings];
     this.totals = draft.totals ?? [];
+    this.totalColumns = draft.totalColumns ?? [];
     this.spelling = { locale, mark: draft.mark };
     this.textColumns = textColumns;
   }

@@ -10,7 +10,7 @@ import type { Shown } from '../../render/shown.js';
 import { countHeaderTracks, type Sizing } from '../../render/track-list.js';
 import { Arrangement } from '../../views/arrangement.js';
 import { listMapping, type Mapping, type Snapshot } from '../../views/mapping.js';
-import type { Arranger, Feature, FeatureHost, OwnItems } from '../feature.js';
+import type { Arranger, ExportPlan, Feature, FeatureHost, OwnItems } from '../feature.js';
 import { ALONG, Band } from './band.js';
 import { CollapsedGroups } from './collapsed.js';
 import type { GroupDisplay } from './display.js';
@@ -55,6 +55,15 @@ class Groups implements Feature, Arranger, RenderObserver {
   };
 
   readonly onWidget: Handlers = { focusin: (event) => this.#onFocusIn(event) };
+
+  readonly willExport = (exported: ExportPlan): void => {
+    const plan = this.#planFor(exported.shown);
+    if (!plan) return;
+    exported.headingAt = (index): unknown[] | undefined => {
+      const { path, end, role } = plan.at(index);
+      return role === 'placeholder' ? path.slice(0, end) : undefined;
+    };
+  };
 
   constructor(host: FeatureHost) {
     this.#host = host;

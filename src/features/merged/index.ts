@@ -11,7 +11,7 @@ import type { Line } from '../../render/line.js';
 import type { PrintedTable, RenderObserver } from '../../render/observer.js';
 import type { Shown } from '../../render/shown.js';
 import type { Sizing } from '../../render/track-list.js';
-import type { CellRange, Feature, FeatureHost, MergeService } from '../feature.js';
+import type { CellRange, ExportPlan, Feature, FeatureHost, MergeService } from '../feature.js';
 import { Merges } from './merges.js';
 
 export const styles = css`
@@ -116,6 +116,11 @@ class Merged implements Feature, MergeService, RenderObserver {
     this.#marked = marked;
   }
 
+  readonly willExport = (plan: ExportPlan): void => {
+    const merges = this.#find(plan.shown, this.#breaks(plan.shown));
+    plan.mergeAt = merges?.at.bind(merges);
+  };
+
   willPrint({ shown, views }: PrintedTable): void {
     const merges = this.#find(
       shown,
@@ -140,14 +145,18 @@ class Merged implements Feature, MergeService, RenderObserver {
 
   #current(): Merges | undefined {
     const { grid, revision } = this.#host;
-    const { shown, sizing } = grid;
+    const { shown } = grid;
     if (this.#source[0] === shown && this.#source[1] === revision) return this.#merges;
     this.#source = [shown, revision];
-    const breaks = pair((axis) => {
-      const { start = 0, end = 0 } = sizing[axis].pinned ?? {};
+    return (this.#merges = this.#find(shown, this.#breaks(shown)));
+  }
+
+  /** No merge crosses the edge of the pinned lines. */
+  #breaks(shown: Shown): Pair<number[]> {
+    return pair((axis) => {
+      const { start = 0, end = 0 } = this.#host.grid.sizing[axis].pinned ?? {};
       return [start, shown.lines[axis].length - end];
     });
-    return (this.#merges = this.#find(shown, breaks));
   }
 
   #find(shown: Shown, breaks: Pair<number[]>): Merges | undefined {

@@ -3,15 +3,23 @@ import { isEmpty } from '../../model/compare.js';
 import { discard } from '../../model/discard.js';
 import { groupsOf } from '../../model/groups.js';
 import { readLines } from '../../model/lines.js';
-import { pair } from '../../model/pair.js';
+import { pair, type Pair } from '../../model/pair.js';
 import { isPromiseLike } from '../../model/promise.js';
 import type { MatrixSource } from '../../model/source.js';
 import { textOf } from '../../model/text.js';
 
 const MAX_CELLS = 25_000_000;
 
-/** The table of `toArray`, and how many of its rows and columns are headers. */
-export function flatten(source: MatrixSource): [table: unknown[][], top: number, left: number] {
+export interface FlatAxis {
+  readonly headers: readonly unknown[];
+  /** For each line, the labels of its groups and then its own. */
+  readonly paths: readonly (readonly string[])[];
+  /** The longest path, which is how many lines of the other axis hold these labels. */
+  readonly depth: number;
+}
+
+/** The table of `toArray`, and the axes that it was made from. */
+export function flatten(source: MatrixSource): { table: unknown[][]; axes: Pair<FlatAxis> } {
   checkSource(source);
   const lines = pair((axis) => readLines(source, axis));
   if ((lines.rows.length + 1) * (lines.columns.length + 1) > MAX_CELLS) {
@@ -45,8 +53,8 @@ export function flatten(source: MatrixSource): [table: unknown[][], top: number,
     ...labels(path),
     ...columns.headers.map((_, columnIndex) => read(rowIndex, columnIndex)),
   ]);
-  return [[...head, ...body], columns.depth, rows.depth];
+  return { table: [...head, ...body], axes: { rows, columns } };
 }
 
 /** A plain table: header rows first, each row led by its labels, and `null` for an empty cell. */
-export const toArray = (source: MatrixSource): unknown[][] => flatten(source)[0];
+export const toArray = (source: MatrixSource): unknown[][] => flatten(source).table;

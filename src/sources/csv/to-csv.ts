@@ -10,7 +10,8 @@ const guardLabel = (label: unknown): string =>
 
 /** The table of `toArray` as CSV, safe to open in a spreadsheet. */
 export function toCsv(source: MatrixSource): string {
-  const [table, top, left] = flatten(source);
+  const { table, axes } = flatten(source);
+  const [top, left] = [axes.columns.depth, axes.rows.depth];
   const texts = table.map((row, rowIndex) =>
     row.map((value, index) => (rowIndex < top || index < left ? guardLabel : guard)(value)),
   );

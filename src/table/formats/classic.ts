@@ -3,5 +3,6 @@ import { read as arrow } from './arrow/read-arrow.js';
 import { read as parquet } from './parquet/read-parquet.js';
 import { READERS, type Readers } from './reader.js';
 import { read as xlsx } from './xlsx/read-xlsx.js';
+import { write as writeXlsx } from './xlsx/write-xlsx.js';
 
-Object.assign(globalThis, { [READERS]: { xlsx, parquet, arrow } satisfies Readers });
+Object.assign(globalThis, { [READERS]: { xlsx, parquet, arrow, writeXlsx } satisfies Readers });

@@ -1,10 +1,11 @@
-// Takes the place of load.ts in the classic script, which loads nothing by itself.
+// Takes the place of load.ts and load-writer.ts in the classic script, which loads nothing by itself.
 import type { BinaryFormat } from '../format.js';
-import { READERS, type BinaryReader, type Readers } from './reader.js';
+import { READERS, type BinaryReader, type Readers, type XlsxWriter } from './reader.js';
 
 const NAMES = { xlsx: 'an xlsx workbook or a zip archive', parquet: 'Parquet', arrow: 'Arrow' };
 
-export async function loadReader(format: BinaryFormat): Promise<BinaryReader> {
+/** `purpose` starts the sentence that asks for the second script. */
+async function secondScript(purpose: string): Promise<Readers> {
   const page = globalThis as {
     [READERS]?: Readers;
     document?: EventTarget & { readyState: string };
@@ -13,8 +14,12 @@ export async function loadReader(format: BinaryFormat): Promise<BinaryReader> {
   if (!page[READERS] && page.document?.readyState === 'loading') {
     await new Promise((resolve) => page.document?.addEventListener('DOMContentLoaded', resolve));
   }
-  if (page[READERS]) return page[READERS][format];
-  throw new Error(
-    `It is ${NAMES[format]}. To read it, add the script data-matrix-formats.min.js to the page.`,
-  );
+  if (page[READERS]) return page[READERS];
+  throw new Error(`${purpose}, add the script data-matrix-formats.min.js to the page.`);
 }
+
+export const loadReader = async (format: BinaryFormat): Promise<BinaryReader> =>
+  (await secondScript(`It is ${NAMES[format]}. To read it`))[format];
+
+export const loadWriter = async (): Promise<XlsxWriter> =>
+  (await secondScript('To write an xlsx workbook')).writeXlsx;

@@ -3,6 +3,7 @@ import type { Draft } from '../draft.js';
 import type { BinaryFormat } from '../format.js';
 import type { ReadOptions } from '../options.js';
 import type { Rows } from '../read-rows.js';
+import type { Sheet } from '../sheet.js';
 
 /** A table, the rows of a sheet, or the one file in an archive. */
 export type Found =
@@ -12,10 +13,12 @@ export type Found =
 
 export type BinaryReader = (bytes: Uint8Array, options: ReadOptions) => Work<Found>;
 
+export type XlsxWriter = (sheet: Sheet) => Promise<Uint8Array<ArrayBuffer>>;
+
 /** The name on the global object under which the classic formats script leaves its readers. */
 export const READERS = /* @__PURE__ */ Symbol.for('data-matrix.formats');
 
-export type Readers = Record<BinaryFormat, BinaryReader>;
+export type Readers = Record<BinaryFormat, BinaryReader> & { readonly writeXlsx: XlsxWriter };
 
 /** Turns whatever a library throws at a broken file into an error that says what the file is. */
 export function explaining(format: string, read: BinaryReader): BinaryReader {

@@ -7,6 +7,8 @@ import { decodeEntities } from './entities.js';
 export interface HtmlCell {
   text: string;
   readonly isHeading: boolean;
+  /** Whether it heads a line of totals, as `toHtml` marks with `data-total`. */
+  readonly isTotal: boolean;
   readonly columnSpan: number;
   /** 0 reaches to the end of the row's section. */
   readonly rowSpan: number;
@@ -83,6 +85,7 @@ export function* parseTables(html: string): Work<HtmlTables> {
       table.cell = {
         text: '',
         isHeading: name === 'th',
+        isTotal: attributes.has('data-total'),
         columnSpan: Math.min(1000, span('colspan') > 0 ? span('colspan') : 1),
         rowSpan: span('rowspan') >= 0 ? span('rowspan') : 1,
       };

@@ -37,6 +37,7 @@ function* layOut(rows: readonly HtmlRow[]): Work<Line[]> {
 }
 
 const isHeading = (cell?: HtmlCell): boolean => !!cell?.isHeading;
+const isTotal = (cell?: HtmlCell): boolean => !!cell?.isHeading && cell.isTotal;
 
 /** Whether a row is one cell across the whole table: a title, a section's heading or a note. */
 const isBand = ({ cells }: Line, width: number): boolean =>
@@ -122,7 +123,12 @@ function* draftOf(rows: readonly HtmlRow[], options: ReadOptions): Work<Draft> {
     paths: headerRows > 0 ? paths : undefined,
     names,
     headerColumns,
-    totals: body.flatMap((line, index) => (line.section === 'tfoot' ? index : [])),
+    totals: body.flatMap((line, index) =>
+      line.section === 'tfoot' || line.cells.some(isTotal) ? index : [],
+    ),
+    totalColumns: (head.at(-1)?.cells ?? []).flatMap((cell, at) =>
+      isTotal(cell) ? at + Number(hasSections) : [],
+    ),
     warnings: [...warnings, ...typed.warnings],
   };
 }
@@ -137,6 +143,7 @@ export function* readHtml(html: string, options: ReadOptions, isOneTable = false
   if (tables.length > 1 && !isOneTable)
     warnings.push(`The largest of the page's ${tables.length} tables was read.`);
   const language =
+    /^\s*<table[^>]*\sdata-locale="([a-z]{2,3}(?:-[a-z]{2})?)\b/i.exec(html)?.[1] ??
     /^[^]{0,1000}?<html[^>]*\slang=["']?([a-z]{2,3}(?:-[a-z]{2})?)\b/i.exec(html)?.[1] ??
     options.language;
   const draft = yield* asPart(draftOf(rows, { ...options, language }), 0.7, 1);
