@@ -56,15 +56,15 @@ export class DrawnLines {
       : indexes.map((index) => this.#byIndex.get(index));
     const kept = new Set(matched);
     const free = others.filter((line) => !kept.has(line));
-    const keepsOthers = free.length < others.length;
+    const shifts = matched.some((line, at) => line && line !== active && line.order !== at);
 
     const list = matched.map((found, at) => {
       if (found) return found;
       const line = free.shift() ?? new Line(this.#onChange);
       line.assign(lines, indexes[at]);
       line.generation++;
-      // Among kept lines a recycled one moves; when all are recycled they are rewritten in place.
-      if (keepsOthers) line.order = -1;
+      // Where kept lines shift, a recycled one moves. Between pinned ones it is rewritten in place.
+      if (shifts) line.order = -1;
       return line;
     });
 
