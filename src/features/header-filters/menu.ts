@@ -145,16 +145,17 @@ export class Menu implements SectionOwner {
     listeners.add(box, 'keydown', (event) => this.#onKey(event));
     // To a form around the matrix, it would look like an edit.
     listeners.add(box, 'input', (event) => event.stopPropagation());
-    const closeIfOutside = (event: Event): void => {
-      const path = event.composedPath();
-      // The header's own button closes it with the click that follows.
-      const button = this.view.element.querySelector('.dm-filter-button') as Element;
-      if (!path.includes(box) && !path.includes(button)) this.#dismiss();
+    const closeUnlessOn = (kept: Element | null) => (event: Event) => {
+      if (!event.composedPath().some((node) => node === box || node === kept)) this.#dismiss();
     };
-    listeners.add(windowOf(box), 'pointerdown', closeIfOutside, { capture: true });
-    // A move of the focus inside the shadow root does not reach the window.
-    for (const root of [windowOf(box), box.getRootNode()])
-      listeners.add(root, 'focusin', closeIfOutside);
+    // The header's own button closes it with the click that follows.
+    const header = this.view.element;
+    const button = header.querySelector('.dm-filter-button');
+    listeners.add(windowOf(box), 'pointerdown', closeUnlessOn(button), { capture: true });
+    // Safari focuses the header in place of that button. A move inside the shadow root stays there.
+    for (const root of [windowOf(box), box.getRootNode()]) {
+      listeners.add(root, 'focusin', closeUnlessOn(header));
+    }
   }
 
   /** Closes it without taking the focus back, since the user has turned to something else. */

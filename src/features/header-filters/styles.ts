@@ -78,6 +78,8 @@ export const filterStyles = css`
       grid-template-columns: minmax(0, 1fr);
       gap: 0.6em;
       width: 20em;
+      /* A popover's own height of fit-content makes a grid as tall as the window in WebKit. */
+      height: auto;
       padding: 0.75em;
       border: 1px solid var(--_edge);
       border-radius: 8px;
@@ -124,7 +126,7 @@ export const filterStyles = css`
 
     .dm-values {
       position: relative;
-      max-height: 16em;
+      max-height: min(16em, 40vh);
       overflow-y: auto;
       overflow-anchor: none;
       overscroll-behavior: contain;

@@ -18,6 +18,7 @@ import { heard, records, stock } from '../stock.js';
 
 const attributes = 'filterable="rows"';
 const menu = (element) => part(element, 'filter-menu');
+const isOpen = (element) => !!menu(element);
 const inMenu = (element, selector) => [...menu(element).querySelectorAll(selector)];
 const values = (element) => inMenu(element, '[role=listitem]').map(textOf);
 const status = (element) => textOf(part(element, 'filter-status').firstElementChild);
@@ -72,7 +73,7 @@ describe('a checklist filter', () => {
     await press('Tab', 'Tab', 'Tab');
     expect(focusedNode().type).to.equal('search');
     await press('Escape');
-    expect([menu(element), focused()]).to.eql([undefined, 'Shelf']);
+    expect([isOpen(element), focused()]).to.eql([false, 'Shelf']);
     await press(' ');
     expect(focusedNode().type).to.equal('search');
     expect(focusedNode().value).to.equal('');
@@ -85,7 +86,7 @@ describe('a checklist filter', () => {
     expect(values(element)).to.eql(['Écrou 1']);
     await press('Enter');
     await shows(element, 'Écrou');
-    expect(menu(element)).to.equal(undefined);
+    expect(isOpen(element)).to.equal(false);
   });
 
   it('lets a new value through only if the user began with all', async () => {
@@ -131,11 +132,15 @@ describe('a checklist filter', () => {
   it('closes on a click outside, and on its own button', async () => {
     const element = await mount(stock(), { attributes });
     await open(element, 'Shelf');
+    expect(boxOf(menu(element)).top).to.be.closeTo(
+      boxOf(header(element, 'columns', 'Shelf')).bottom,
+      3,
+    );
     await open(element, 'Shelf');
-    expect(menu(element)).to.equal(undefined);
+    expect(isOpen(element)).to.equal(false);
     await open(element, 'Counted');
     await click(element.cellElement(4, 0));
-    expect([menu(element), focusedNode()]).to.eql([undefined, element.cellElement(4, 0)]);
+    expect([isOpen(element), focusedNode() === element.cellElement(4, 0)]).to.eql([false, true]);
   });
 });
 
@@ -266,6 +271,19 @@ describe('header filters', () => {
     });
     expect([order(element, 'rows'), status(element)]).to.eql([['B', 'C'], '2 of 3 rows']);
     expect(order(element, 'columns').at(-1)).to.equal('Total');
+  });
+
+  it('work in another window, and close there', async () => {
+    const element = await mount(stock(), { attributes });
+    const frame = element.parentNode.appendChild(document.createElement('iframe'));
+    frame.contentDocument.body.append(element);
+    await settled(element);
+    parts(element, 'filter-button')[1].click();
+    inMenu(element, '[role=listitem] input')[0].click();
+    await shows(element, 'Nut', 'Dowel', 'Peg');
+    expect(getComputedStyle(menu(element)).display).to.equal('grid');
+    frame.contentDocument.body.dispatchEvent(new Event('pointerdown', { bubbles: true }));
+    expect(isOpen(element)).to.equal(false);
   });
 
   it('keep their button in a header that a template or a renderer fills', async () => {
