@@ -41,6 +41,7 @@ export const styles = css`
     }
 
     .dm-editor > .dm-choices {
+      width: calc(100% - 0.4em);
       min-width: 5em;
       padding: 0 0.45em;
       border: 0;

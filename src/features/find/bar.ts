@@ -45,6 +45,8 @@ export class Bar {
     part: 'find',
     role: 'group',
   });
+  /** Keeps the bar's room while the bar itself sticks to the page. */
+  readonly #spacer = createElement('div', { class: 'dm-find-spacer' });
   readonly #host: FeatureHost;
   readonly #actions: BarActions;
 
@@ -79,7 +81,17 @@ export class Bar {
     render(state.isOpen ? this.#opened(state) : closed, this.element);
     const field = this.#field;
     if (field && field.value !== state.text) field.value = state.text;
-    if (!this.element.parentNode) host.grid.element.parentElement?.before(this.element);
+    if (!this.element.parentNode)
+      host.grid.element.parentElement?.before(this.#spacer, this.element);
+    // Where the page scrolls the rows, going to a match would take the field out of view.
+    const sticks = state.isOpen && !!host.element.pageScroll;
+    this.element.classList.toggle('dm-find-stuck', sticks);
+    this.#spacer.style.height = sticks ? `${this.element.offsetHeight}px` : '';
+  }
+
+  remove(): void {
+    this.#spacer.remove();
+    this.element.remove();
   }
 
   /** Which match the user is at. */

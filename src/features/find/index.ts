@@ -94,7 +94,7 @@ class Find implements Feature, RenderObserver, BarActions {
   }
 
   dispose(): void {
-    this.#bar.element.remove();
+    this.#bar.remove();
   }
 
   willShow(): void {
@@ -155,7 +155,7 @@ class Find implements Feature, RenderObserver, BarActions {
     const { search, current } = this.#finder ?? {};
     const state: BarState = { isOpen: this.#isOpen, text: this.#text, search, current };
     if (host.element.searchable) bar.show(state);
-    else bar.element.remove();
+    else bar.remove();
     if (!this.#owesAnnouncement || search?.state !== 'done') return;
     this.#owesAnnouncement = false;
     const { row, column, value } = this.#finder?.currentItem?.item ?? {};

@@ -5,12 +5,29 @@ export const findStyles = css`
     .dm-find {
       display: flex;
       flex-wrap: wrap;
-      grid-row: 1;
+      grid-area: 1 / 1;
       align-items: center;
       justify-content: end;
       padding: 0.3em 0.4em;
       border-block-end: 1px solid var(--_edge);
       background: var(--_head);
+    }
+
+    .dm-find-spacer {
+      grid-area: 1 / 1;
+    }
+
+    .dm-find-stuck {
+      position: sticky;
+      top: var(--data-matrix-sticky-top, 0px);
+      z-index: 5;
+      grid-row-end: 3;
+      align-self: start;
+    }
+
+    /* Or it would be placed beside the bar, which reaches into its row. */
+    .dm-find-stuck ~ .dm-viewport {
+      grid-column: 1;
     }
 
     /* The list of template errors has the same place, and makes way. */
@@ -38,15 +55,17 @@ export const findStyles = css`
       text-align: end;
     }
 
-    /* The ring shows where a template has given the item a colour of its own. */
+    /* A shadow lies over whatever background the page has given the item. */
     .dm-item.dm-match {
-      background: color-mix(in srgb, #ffd21f 26%, var(--_back));
-      box-shadow: inset 0 0 0 1px color-mix(in srgb, #e0a800 70%, var(--_back));
+      box-shadow:
+        inset 0 0 0 1px #e0a800b0,
+        inset 0 0 0 100vmax #ffd21f42;
     }
 
     .dm-item.dm-current-match {
-      background: color-mix(in srgb, #ff9500 42%, var(--_back));
-      box-shadow: inset 0 0 0 2px #d96b00;
+      box-shadow:
+        inset 0 0 0 2px #d96b00,
+        inset 0 0 0 100vmax #ff95006b;
     }
 
     @media (forced-colors: active) {
@@ -61,7 +80,8 @@ export const findStyles = css`
     }
 
     @media print {
-      .dm-find {
+      .dm-find,
+      .dm-find-spacer {
         display: none;
       }
     }

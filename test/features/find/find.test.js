@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { createMatrix, range, remote } from '../../../src/index.ts';
 import { coordinates, deferred, mount, part, settled, textOf, texts } from '../../helpers.js';
-import { expectInView, FIXED, goTo, mountSized } from '../../scenarios/helpers.js';
+import { boxOf, expectInView, FIXED, goTo, mountSized } from '../../scenarios/helpers.js';
 import { announced, order } from '../arranging.js';
 import { click, editorOf, focus, press, type, until } from '../editing/helpers.js';
 import { focused, focusedNode } from '../keyboard/helpers.js';
@@ -212,6 +212,19 @@ describe('the find bar', () => {
     await type('nut');
     await says(element, '1 of 1');
     expect(editorOf(element)).to.equal(null);
+  });
+
+  it('stays in view while the page scrolls to a match', async () => {
+    const element = await mount(coordinates(5000, 3), { attributes: 'searchable page-scroll' });
+    await focus(element, 0, 0);
+    await press('Control+f');
+    await type('4000:1');
+    await says(element, '1 of 1');
+    await settled(element);
+    const [bar, match] = ['find', 'current-match'].map((name) => boxOf(part(element, name)));
+    expect(bar.top).to.be.closeTo(0, 1);
+    expect(match.top).to.be.within(bar.bottom, innerHeight - match.height + 1);
+    scrollTo(0, 0);
   });
 
   it('follows live values, in view and out of it', async () => {
