@@ -24,7 +24,10 @@ const FILES = {
       sortable selectable editable resizable reorderable>
       <template slot="cell" dm-style-background="value | heat(0, 9)">[[ value * 10 ]]</template>
     </data-matrix>
-    <data-matrix src="sales.csv" pivot-rows="region, city" pivot-columns="year" totals></data-matrix>`,
+    <data-matrix src="sales.csv" pivot-rows="region, city" pivot-columns="year" totals></data-matrix>
+    <data-matrix src="data.csv" searchable filterable persist="view">
+      <template slot="tooltip">Tip: [[ value ]]</template>
+    </data-matrix>`,
 };
 
 async function openSite(t) {
@@ -109,4 +112,18 @@ test('every feature works under the policy of docs/limits.md, with no violation'
   await page.evaluate(() => document.body.setAttribute('style', 'color: red'));
   await frames(page);
   assert.match(errors.join(), /Content Security Policy/);
+});
+
+test('find, tooltips, filters and the stored state work under it too', async (t) => {
+  const { page, errors } = await openSite(t);
+  const inLast = (selector) =>
+    page.waitForSelector(`data-matrix[persist] >>> ${selector}`, { visible: true });
+  await inLast('[part~=cell]');
+  await page.$eval('data-matrix[persist]', (matrix) => matrix.find('4'));
+  await inLast('[part~=tooltip]');
+  await press(page, 'Control+ArrowUp', 'ArrowUp', 'Space', '4', 'Enter');
+  await inLast('[part~=filter-status]');
+  await page.reload();
+  const status = await inLast('[part~=filter-status] span');
+  assert.deepEqual([await status.evaluate((node) => node.textContent), ...errors], ['2 of 3 rows']);
 });

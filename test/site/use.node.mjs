@@ -142,3 +142,14 @@ test('a copy button copies its file, or selects it where the clipboard is refuse
     await until(caption, /Selected/);
     assert.equal(await page.evaluate('getSelection().getRangeAt(0).toString()'), script);
   }));
+
+test('timetable: a lesson has a tooltip, answers a click, and can be found', () =>
+  visit('timetable.html', async (page) => {
+    await (await page.$$('data-matrix >>> [part~="merged"]'))[2].hover();
+    await until(() => cells(page, 'tooltip'), /Tuesday, room 22/);
+    await (await page.$$('data-matrix >>> [part~="merged"]'))[2].click();
+    await until(() => page.$eval('#details', (line) => line.textContent), /08:30 on Tuesday/);
+    await page.click('data-matrix >>> [part~="find"] button');
+    await page.keyboard.type('maths');
+    await until(() => cells(page, 'find'), / of 2/);
+  }));

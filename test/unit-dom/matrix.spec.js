@@ -182,3 +182,41 @@ describe('editing', () => {
     expect(records.map(({ price }) => price)).toEqual([7, 8]);
   });
 });
+
+describe('interacting', () => {
+  it('activates a cell, and shows its tooltip on focus', async () => {
+    const markup =
+      '<data-matrix><template slot="tooltip">[[ row ]]: [[ value ]]</template></data-matrix>';
+    const matrix = await mount(markup, sourceOf(fruit()));
+    const values = [];
+    matrix.addEventListener('matrix-activate', ({ detail }) => values.push(detail.item.value));
+    matrix.cellElement(1, 0).click();
+    matrix.focusCell(0, 0);
+    await matrix.updateComplete;
+    expect([values, texts(matrix, 'tooltip')]).toEqual([[2], ['Pear: 3']]);
+  });
+
+  it('finds, filters, and gives the state', async () => {
+    const matrix = await mount(
+      '<data-matrix searchable filterable="rows"></data-matrix>',
+      sourceOf(fruit()),
+    );
+    expect((await matrix.find('apple')).rowIndex).toBe(1);
+    parts(matrix, 'filter-button')[0].click();
+    parts(matrix, 'filter-menu')[0].querySelector('[role=listitem] input').click();
+    await matrix.updateComplete;
+    expect(texts(matrix, 'row-header')).toEqual(['Pear']);
+    expect(matrix.state).toEqual({ version: 1, filters: { rows: [{ except: ['Apple'] }] } });
+  });
+
+  it('picks a choice', async () => {
+    const records = fruit();
+    const source = Object.assign(sourceOf(records), { choices: () => [2, 3, 5] });
+    const matrix = await mount('<data-matrix editable></data-matrix>', source);
+    await userEvent.dblClick(matrix.cellElement(0, 0));
+    const list = matrix.shadowRoot.querySelector('select');
+    list.selectedIndex = 2;
+    list.dispatchEvent(new Event('change', { bubbles: true }));
+    expect(records[0].price).toBe(5);
+  });
+});
