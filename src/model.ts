@@ -21,7 +21,9 @@ export type {
   MatrixSource,
   SortKey,
 } from './model/source.js';
+export type { PivotField, PivotMeasure } from './pivot/description.js';
 export { pivot, type Pivot, type PivotHeader, type PivotOptions } from './pivot/pivot.js';
+export type { PivotSource } from './pivot/source.js';
 export { fromCsv, parseCsv, type CsvInput } from './sources/csv/from-csv.js';
 export { toArray } from './sources/csv/to-array.js';
 export { toCsv } from './sources/csv/to-csv.js';

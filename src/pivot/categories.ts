@@ -4,7 +4,7 @@ import { calendarOf, TEXT } from '../model/meaning/line.js';
 import { keyed, keyedOrder } from '../model/meaning/order.js';
 import { textOf } from '../model/text.js';
 import { inSteps, LIGHT_STEP, mapInSteps, sortInSteps, type Work } from '../model/work.js';
-import { valueAt, type Column } from '../table/column.js';
+import { valueAt, type CodedColumn, type Column } from '../table/column.js';
 import { quote } from '../table/draft.js';
 import type { Field } from './dataset.js';
 
@@ -23,53 +23,83 @@ export interface Categories {
   readonly indexes: Uint32Array;
 }
 
-/** Spaces and the form of an accent cannot be seen, so they make no difference. */
-const tidy = (text: string): string => text.normalize().replace(/\s+/g, ' ').trim();
+export interface CategoryOptions {
+  /** Whether the list is to be in the order of what the values mean. */
+  readonly isOrdered?: boolean;
+  readonly ignoreCase?: boolean;
+  /** Is told how many categories there are so far, and may throw. */
+  readonly check?: (count: number) => void;
+}
 
-function categoryOf(given: unknown): Category {
+/** In a path, what stands for the values that are not among the `top`. */
+export const OTHERS = { others: true } as const;
+
+export const isOthers = (value: unknown): boolean =>
+  (value as Partial<typeof OTHERS> | null | undefined)?.others === true;
+
+export const OTHERS_CATEGORY: Category = { value: OTHERS, label: 'Others', key: 'others' };
+
+/** Spaces and the form of an accent cannot be seen, so they make no difference. */
+export const tidy = (text: string): string => text.normalize().replace(/\s+/g, ' ').trim();
+
+function categoryOf(given: unknown, ignoreCase?: boolean): Category {
+  if (given === OTHERS) return OTHERS_CATEGORY;
   const value = given !== '' && isEmpty(given) ? null : given;
   const label =
     value === null ? '(blank)' : typeof value === 'string' ? tidy(value) : textOf(value);
-  let identity = value === null ? 'null' : label;
+  let identity = value === null ? 'null' : ignoreCase ? label.toLowerCase() : label;
   // Objects are told apart by their content.
   if (value instanceof Date) identity = String(value.getTime());
   else if (value && typeof value === 'object') identity += JSON.stringify(value);
   return { value, label, key: typeof value + JSON.stringify(identity) };
 }
 
-/** The column as a dictionary and codes. */
-function* coded(column: Column): Work<{ codes: Uint32Array; values: readonly unknown[] }> {
-  if (column.codes) return column;
-  const { numbers } = column;
-  const codes = new Uint32Array(numbers.length);
+/** The number of places in a table of recent look-ups, which is a power of two. */
+const RECENT = 1024;
+
+/** The column as codes into a dictionary, which has only the values of these records. */
+export function* coded(column: Column, records: Uint32Array): Work<CodedColumn> {
+  if (column.codes?.length === records.length) return column;
+  const items = column.codes ? new Float64Array(column.codes) : column.numbers;
+  const codes = new Uint32Array(items.length);
   const values: unknown[] = [];
   const known = new Map<number, number>();
-  yield* inSteps(numbers.length, LIGHT_STEP / 4, (from, to) => {
-    for (let index = from; index < to; index++) {
-      let code = known.get(numbers[index]);
-      if (code === undefined)
-        known.set(numbers[index], (code = values.push(valueAt(column, index)) - 1));
-      codes[index] = code;
+  // Years and other small whole numbers are found here, several times faster than in the Map.
+  const [recentItems, recentCodes] = [new Float64Array(RECENT).fill(NaN), new Uint32Array(RECENT)];
+  yield* inSteps(records.length, LIGHT_STEP / 4, (from, to) => {
+    for (let at = from; at < to; at++) {
+      const record = records[at];
+      const item = items[record];
+      const place = item & (RECENT - 1);
+      if (recentItems[place] !== item) {
+        let code = known.get(item);
+        if (code === undefined) known.set(item, (code = values.push(valueAt(column, record)) - 1));
+        recentItems[place] = item;
+        recentCodes[place] = code;
+      }
+      codes[record] = recentCodes[place];
     }
   });
   return { codes, values };
 }
 
-/** With `isOrdered`, the list is in the order of what the values mean. */
+/** `records` are the indexes of those that count. */
 export function* categoriesOf(
   { column, meaning, isText, locale }: Field,
-  isOrdered: boolean,
+  records: Uint32Array,
+  { isOrdered, ignoreCase, check }: CategoryOptions = {},
 ): Work<Categories> {
-  const { codes, values } = yield* coded(column);
+  const { codes, values } = yield* coded(column, records);
   let sense = isText || !isOrdered ? TEXT : meaning;
   if (meaning === TEXT && isOrdered && !isText) sense = yield* calendarOf(values, { locale });
   const byKey = new Map<string, Category & ReturnType<typeof keyed> & { index: number }>();
-  const entries = yield* mapInSteps(values, (value) => {
-    const category = categoryOf(value);
-    let entry = byKey.get(category.key);
+  const entries = yield* mapInSteps(values, (given) => {
+    const { value, label, key } = categoryOf(given, ignoreCase);
+    let entry = byKey.get(key);
     if (!entry) {
-      entry = { ...category, number: keyed(value, sense).number, index: byKey.size };
-      byKey.set(category.key, entry);
+      entry = { value, label, key, number: keyed(value, sense).number, index: byKey.size };
+      byKey.set(key, entry);
+      check?.(byKey.size);
     }
     return entry;
   });

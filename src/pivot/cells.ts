@@ -1,60 +1,56 @@
 import { finish, inSteps, LIGHT_STEP, type Work } from '../model/work.js';
 import type { Aggregator } from './aggregates.js';
-import type { Line } from './lines.js';
+import type { Path } from './lines.js';
 import type { RowOrder } from './row-order.js';
 
 /** A row with fewer records is quick enough to work out when it is first drawn. */
 const MANY_RECORDS = 2000;
 
-/** The values of a pivot. A row's cells are worked out together, and only filled ones are kept. */
+/**
+ * The values of one summary. The cells that a row has at one level of the columns are worked out
+ * together, and only filled ones are kept.
+ */
 export class Cells {
   readonly #order: RowOrder;
-  readonly #totalOf: readonly number[];
   readonly #create: () => Aggregator;
-  readonly #rows = new Map<Line, Map<number, unknown>>();
+  readonly #numbers: Float64Array | undefined;
+  /** By the length of the columns' paths, then by row, then by the id of the column. */
+  readonly #known: Map<Path, Map<number, unknown>>[];
   /** The aggregators of the row that is being worked out, by the id of their column. */
   readonly #open: (Aggregator | undefined)[];
 
-  /** `totalOf` is that of the columns. */
-  constructor(order: RowOrder, totalOf: readonly number[], create: () => Aggregator) {
+  /** `numbers` are in the same order, with NaN for one to skip. Without them, records are counted. */
+  constructor(order: RowOrder, create: () => Aggregator, numbers?: Float64Array) {
     this.#order = order;
-    this.#totalOf = totalOf;
     this.#create = create;
-    this.#open = totalOf.map(() => undefined);
+    this.#numbers = numbers;
+    this.#known = order.ancestors.map(() => new Map());
+    this.#open = Array.from(order.ancestors[0], () => undefined);
   }
 
-  valueAt(row: Line, column: Line): unknown {
-    return (this.#rows.get(row) ?? finish(this.#summarise(row))).get(column.id) ?? null;
-  }
-
-  /** The indexes of the records behind a cell, in their original order. */
-  recordsAt({ start, end }: Line, column: Line): number[] {
-    const { records, columns } = this.#order;
-    const isInColumn = (_: number, index: number): boolean => {
-      let id = columns[start + index];
-      while (id > column.id) id = this.#totalOf[id];
-      return id === column.id;
-    };
-    return Array.from(records.subarray(start, end).filter(isInColumn).sort());
+  valueAt(row: Path, column: Path): unknown {
+    const depth = column.values.length;
+    const cells = this.#known[depth].get(row) ?? finish(this.#summarise(row, depth));
+    return cells.get(column.id) ?? null;
   }
 
   /** Works out the rows that would hold up a draw. Nothing may read cells until it has ended. */
-  *prepare(rows: ReadonlyMap<string, Line>): Work {
-    let done = 0;
-    for (const row of rows.values()) {
-      if (row.end - row.start >= MANY_RECORDS) {
-        const work = this.#summarise(row);
-        while (!work.next().done) yield done / rows.size;
+  *prepare(rows: readonly Path[], depths: readonly number[]): Work {
+    const large = rows.filter(({ start, end }) => end - start >= MANY_RECORDS);
+    for (const [done, row] of large.entries()) {
+      for (const depth of depths) {
+        const work = this.#summarise(row, depth);
+        while (!work.next().done) yield done / large.length;
       }
-      if (++done % MANY_RECORDS === 0) yield done / rows.size;
     }
   }
 
-  *#summarise(row: Line): Work<Map<number, unknown>> {
+  *#summarise(row: Path, depth: number): Work<Map<number, unknown>> {
     const open = this.#open;
     const filled: number[] = [];
-    yield* inSteps(row.end - row.start, LIGHT_STEP / 4, (from, to) =>
-      this.#add(row.start + from, row.start + to, filled),
+    const idOf = this.#order.ancestors[depth];
+    yield* inSteps(row.end - row.start, LIGHT_STEP / 2, (from, to) =>
+      this.#add(row.start + from, row.start + to, idOf, filled),
     );
     // All paths are equally long, so each cell is complete before the list comes to its total.
     const isLarge = row.end - row.start > LIGHT_STEP;
@@ -71,43 +67,24 @@ export class Cells {
       cells.set(filled[index], aggregators[index].result());
       if (isLarge) yield;
     }
-    this.#rows.set(row, cells);
+    this.#known[depth].set(row, cells);
     return cells;
   }
 
-  #add(from: number, to: number, filled: number[]): void {
-    const { records, columns, numbers } = this.#order;
+  #add(from: number, to: number, idOf: Uint32Array, filled: number[]): void {
+    const { records, columns } = this.#order;
+    const numbers = this.#numbers;
     const open = this.#open;
     for (let at = from; at < to; at++) {
       const number = numbers ? numbers[at] : 0;
       if (Number.isNaN(number)) continue;
-      (open[columns[at]] ?? this.#start(columns[at], filled)).add(number, records[at]);
-    }
-  }
-
-  #start(column: number, filled: number[]): Aggregator {
-    filled.push(column);
-    return (this.#open[column] = this.#create());
-  }
-
-  /** Two units that meet in one cell, if any do. */
-  *findMixedUnits(
-    rows: Iterable<Line>,
-    unitAt: (record: number) => string,
-  ): Work<[string, string] | undefined> {
-    const { records, columns } = this.#order;
-    for (const { start, end } of rows) {
-      const units = new Map<number, string>();
-      for (let at = start; at < end; at++) {
-        if (at % LIGHT_STEP === 0) yield;
-        const unit = unitAt(records[at]);
-        for (let id = columns[at]; unit && id >= 0; id = this.#totalOf[id]) {
-          const other = units.get(id) ?? unit;
-          if (other !== unit) return [other, unit];
-          units.set(id, unit);
-        }
+      const id = idOf[columns[at]];
+      let aggregator = open[id];
+      if (!aggregator) {
+        aggregator = open[id] = this.#create();
+        filled.push(id);
       }
+      aggregator.add(number, records[at]);
     }
-    return undefined;
   }
 }

@@ -1,15 +1,21 @@
 // Gives the engine the fields of records, a table or an Arrow table alike: as typed columns.
-import { kindOf } from '../model/check.js';
 import type { Meaning } from '../model/meaning/line.js';
 import { finish, type Work } from '../model/work.js';
-import { checkRecords, findField, readerFor, type Accessor } from '../sources/fields.js';
+import {
+  checkRecords,
+  fieldNames,
+  findField,
+  readerFor,
+  readField,
+  type Accessor,
+} from '../sources/fields.js';
 import type { Column } from '../table/column.js';
 import { doubtAbout } from '../table/complete.js';
 import { findName, quote } from '../table/draft.js';
 import { arrowFields, isArrowTable, type ArrowTable } from '../table/from-arrow.js';
 import { columnOf } from '../table/from-objects.js';
 import { recordReader } from '../table/records.js';
-import { ColumnTable, meaningOfColumn } from '../table/table.js';
+import { ColumnTable, meaningOfColumn, typeOf, type TableField } from '../table/table.js';
 
 export interface Field {
   /** Undefined for a function of the record. */
@@ -23,6 +29,8 @@ export interface Field {
 }
 
 export interface Dataset<T> {
+  /** What another dataset of the same records is made from. */
+  readonly input: unknown;
   readonly length: number;
   /** The indexes of the records that are totals, which must not be counted again. */
   readonly totals: readonly number[];
@@ -31,6 +39,27 @@ export interface Dataset<T> {
   /** `option` is what an error calls the accessor. */
   field(accessor: Accessor<T>, option: string): Work<Field>;
   recordAt(index: number): T;
+  listFields(): TableField[];
+}
+
+/** The fields of an array are found, with their types, in about this many of its records. */
+const SAMPLED_RECORDS = 2000;
+
+function describeField(name: string, work: Work<Column>): TableField {
+  const column = finish(work);
+  return { name, type: typeOf(column, meaningOfColumn(column, {})) };
+}
+
+function fieldsOfRecords(records: readonly object[]): TableField[] {
+  const step = Math.max(1, records.length / SAMPLED_RECORDS);
+  const length = Math.min(records.length, SAMPLED_RECORDS);
+  const sample = Array.from({ length }, (_, at) => records[Math.floor(at * step)]);
+  return fieldNames(sample).map((name) =>
+    describeField(
+      name,
+      columnOf(length, (at) => readField(sample[at], name)),
+    ),
+  );
 }
 
 function ofRecords<T extends object>(given: readonly T[]): Dataset<T> {
@@ -39,7 +68,9 @@ function ofRecords<T extends object>(given: readonly T[]): Dataset<T> {
   const records = given.slice();
   const warnings: string[] = [];
   return {
+    input: records,
     length: records.length,
+    listFields: () => fieldsOfRecords(records),
     totals: [],
     warnings,
     recordAt: (index) => records[index],
@@ -67,7 +98,9 @@ function totalsWarning(table: ColumnTable): string {
 function ofTable<T>(table: ColumnTable): Dataset<T> {
   const recordAt = recordReader(table) as (index: number) => T;
   return {
+    input: table,
     length: table.length,
+    listFields: () => table.fields,
     totals: table.totals,
     warnings: table.totals.length > 0 ? [totalsWarning(table)] : [],
     recordAt,
@@ -75,11 +108,6 @@ function ofTable<T>(table: ColumnTable): Dataset<T> {
       if (typeof accessor === 'function') {
         const column = yield* columnOf(table.length, (index) => accessor(recordAt(index)));
         return { name: undefined, column, meaning: meaningOfColumn(column, table.spelling) };
-      }
-      if (typeof accessor !== 'string') {
-        throw new TypeError(
-          `"${option}" must be a field name or a function, not ${kindOf(accessor)}.`,
-        );
       }
       // A file with nothing in it has no fields, and makes an empty pivot.
       if (table.names.length === 0) return yield* this.field(() => null, option);
@@ -102,7 +130,9 @@ function ofArrow<T>(table: ArrowTable): Dataset<T> {
     return reader(index) as T;
   }
   return {
+    input: table,
     length: table.numRows,
+    listFields: () => fields.map((field) => describeField(field.name, field.read())),
     totals: [],
     warnings: [],
     recordAt,

@@ -1,7 +1,8 @@
-// Puts each record on a line of one axis of a pivot. The passes over the records go in order,
-// since reading a million of them at random is several times slower.
-import { HEAVY_STEP, inSteps, LIGHT_STEP, type Work } from '../model/work.js';
-import type { Categories } from './categories.js';
+// Lists the paths of an axis as headers, with its totals and measures.
+import { withMeasure, type LineMeasure } from '../model/measures.js';
+import { HEAVY_STEP, type Work } from '../model/work.js';
+import { OTHERS } from './categories.js';
+import type { Tree } from './tree.js';
 
 /** What heads a line of a pivot, or a group of lines. */
 export interface PivotHeader {
@@ -13,120 +14,103 @@ export interface PivotHeader {
   /** The same in every pivot for the same path, so a subtotal shares it with its group. */
   readonly key: string;
   readonly total?: true;
+  /** Marks the line that holds what is not among the `top`. */
+  readonly others?: true;
+  /** Where there are several measures, the index of this line's. */
+  readonly measure?: number;
 }
 
-/** A line: the records that share a path. */
-export interface Line {
-  /** Its index among the paths of its axis. */
+/** The records that share a path. */
+export interface Path {
+  /** Its index in the tree. */
   readonly id: number;
-  readonly header: PivotHeader;
-  readonly groups: readonly PivotHeader[];
-  /** Its run of the records, were they sorted line by line. */
+  readonly key: string;
+  /** Its values, with `OTHERS` for that line. */
+  readonly values: readonly unknown[];
+  readonly parent: Path | undefined;
+  /** Its run of the records, were they sorted path by path. */
   readonly start: number;
   readonly end: number;
 }
 
-export interface PivotAxis {
-  /** By key, in their order. */
-  readonly lines: ReadonlyMap<string, Line>;
-  /** For each path, the id of the next one whose line also counts its records, or -1. */
-  readonly totalOf: readonly number[];
-  /** For each record that counts, the id of its whole path. */
-  readonly leafOf: Uint32Array;
+export interface Line {
+  readonly path: Path;
+  readonly groups: readonly PivotHeader[];
+  /** The index of its measure, on the axis that has several. */
+  readonly measure?: number;
 }
 
-/** The paths that the records have. The first is the empty one, and a parent is before its children. */
-interface Tree {
-  readonly parents: number[];
-  readonly categories: number[];
-
-  readonly children: (number[] | undefined)[];
+export interface PivotAxis {
+  readonly tree: Tree;
+  /** The number of its fields. */
+  readonly depth: number;
+  /** A parent is before its children. */
+  readonly paths: readonly Path[];
+  readonly headers: readonly PivotHeader[];
+  /** By key. Every group and total is here, shown or not. */
+  readonly lines: ReadonlyMap<string, Line>;
 }
 
 const TOTAL = { label: 'Total', value: null, total: true } as const;
 
-/** Up to this many possible paths, they are looked up in an array, which is faster than a Map. */
-const MAX_DENSE = 2 ** 22;
-
-/** Lengthens the path of each record by its category in one more field. */
-function* addLevel(
-  tree: Tree,
-  leafOf: Uint32Array,
-  records: Uint32Array,
-  { list, codes, indexes }: Categories,
-): Work {
-  const { parents, categories } = tree;
-  const first = parents.length;
-  const dense = first * list.length <= MAX_DENSE ? new Uint32Array(first * list.length) : undefined;
-  const sparse = new Map<number, number>();
-  function extend(from: number, to: number): void {
-    for (let at = from; at < to; at++) {
-      const category = indexes[codes[records[at]]];
-      const key = leafOf[at] * list.length + category;
-      let id = dense ? dense[key] : (sparse.get(key) ?? 0);
-      if (id === 0) {
-        id = parents.push(leafOf[at]) - 1;
-        categories.push(category);
-
-        if (dense) dense[key] = id;
-        else sparse.set(key, id);
-      }
-
-      leafOf[at] = id;
-    }
-  }
-  yield* inSteps(records.length, LIGHT_STEP / 2, extend);
-
-  // Taken category by category, the children of each path come in their order.
-  const byCategory = new Array<number[] | undefined>(list.length);
-  yield* inSteps(parents.length - first, HEAVY_STEP, (from, to) => {
-    for (let id = first + from; id < first + to; id++) (byCategory[categories[id]] ??= []).push(id);
-  });
-  yield* inSteps(list.length, 64, (from, to) => {
-    for (const ids of byCategory.slice(from, to)) {
-      for (const id of ids ?? []) (tree.children[parents[id]] ??= []).push(id);
-    }
+/** What tells the keys of measures apart. A label outlasts a change of their order. */
+function suffixesOf(measures: readonly LineMeasure[]): string[] {
+  return measures.map(({ label }, index) => {
+    const isRepeat = measures.findIndex((other) => other.label === label) < index;
+    return `/${label}${isRepeat ? `/${index}` : ''}`;
   });
 }
 
-/** `records` are the indexes of those that count. */
-export function* buildAxis(
-  records: Uint32Array,
-  levels: readonly Categories[],
+/** `measures` is empty for the axis that does not have them. */
+export function* listLines(
+  tree: Tree,
+  depth: number,
   totals: boolean,
+  measures: readonly LineMeasure[],
 ): Work<PivotAxis> {
-  const tree: Tree = { parents: [-1], categories: [0], children: [] };
-  const leafOf = new Uint32Array(records.length);
-  for (const level of levels) yield* addLevel(tree, leafOf, records, level);
-
-  const counts = new Uint32Array(tree.parents.length);
-  yield* inSteps(records.length, LIGHT_STEP, (from, to) => {
-    for (let at = from; at < to; at++) counts[leafOf[at]]++;
-  });
-  for (let id = counts.length - 1; id > 0; id--) counts[tree.parents[id]] += counts[id];
-
+  const paths: Path[] = [];
+  const headers: PivotHeader[] = [];
   const lines = new Map<string, Line>();
-  function* list(
-    id: number,
-    header: PivotHeader,
-    outer: readonly PivotHeader[],
-    start: number,
-  ): Work {
-    const { path, key } = header;
-    const isLeaf = path.length === levels.length;
-    const groups = isLeaf || id === 0 ? outer : [...outer, header];
-    let next = start;
-    for (const child of tree.children[id] ?? []) {
-      const { label, value, key: own } = levels[path.length].list[tree.categories[child]];
-      yield* list(child, { label, value, path: [...path, value], key: key + own }, groups, next);
-      next += counts[child];
+  const suffixes = suffixesOf(measures);
+
+  function show(header: PivotHeader, { path, groups }: Line): void {
+    if (measures.length < 2) {
+      headers.push(measures[0] ? withMeasure(header, measures[0]) : header);
+      return;
     }
-    if (isLeaf || totals) {
-      const end = start + counts[id];
-      lines.set(key, { id, header: isLeaf ? header : { ...TOTAL, path, key }, groups, start, end });
-      if (lines.size % HEAVY_STEP === 0) yield;
+    // On an axis with no fields, the measures are the lines themselves, and not totals of any.
+    const [base, around] = depth ? [header, [...groups, header]] : [{ value: null, path: [] }, []];
+    for (const [index, measure] of measures.entries()) {
+      const key = header.key + suffixes[index];
+      headers.push(withMeasure({ ...base, label: measure.label, key, measure: index }, measure));
+      lines.set(key, { path, groups: around, measure: index });
     }
   }
-  if (records.length > 0) yield* list(0, { ...TOTAL, path: [], key: '*' }, [], 0);
-  return { lines, leafOf, totalOf: totals ? tree.parents : tree.parents.fill(-1) };
+
+  function* list(path: Path, header: PivotHeader, outer: readonly PivotHeader[]): Work {
+    const isLeaf = header.path.length === depth;
+    const line = { path, groups: isLeaf || !path.parent ? outer : [...outer, header] };
+    lines.set(path.key, line);
+    if (paths.push(path) % HEAVY_STEP === 0) yield;
+    let start = path.start;
+    for (const id of tree.children[path.id] ?? []) {
+      const category = tree.categories[id];
+      const { label } = category;
+      const others = category.value === OTHERS;
+      const [key, value] = [path.key + category.key, others ? label : category.value];
+      const own = { label, value, path: [...header.path, value], key, ...(others && { others }) };
+      const end = start + tree.counts[id];
+      const values =
+        others || path.values !== header.path ? [...path.values, category.value] : own.path;
+      yield* list({ id, key, values, parent: path, start, end }, own, line.groups);
+      start = end;
+    }
+    if (isLeaf) show(header, line);
+    else if (totals) show({ ...TOTAL, path: header.path, key: path.key }, line);
+  }
+
+  const [{ key }, end, values] = [tree.categories[0], tree.counts[0], []];
+  const root = { id: 0, key, values, parent: undefined, start: 0, end };
+  if (end > 0) yield* list(root, { ...TOTAL, path: values, key }, []);
+  return { tree, depth, paths, headers: Object.freeze(headers), lines };
 }

@@ -33,7 +33,7 @@ export function meaningOfColumn(column: Column, options: MeaningOptions): Meanin
 const isCode = (value: unknown): boolean =>
   typeof value === 'string' && /^(?:0\d+|\+\d{7,}|\d{16,})$/.test(value);
 
-function typeOf(column: Column, { kind }: Meaning): TableField['type'] {
+export function typeOf(column: Column, { kind }: Meaning): TableField['type'] {
   const some = column.codes ? column.values.slice(0, 1000).filter((value) => !isEmpty(value)) : [];
   if (some.length > 0 && some.every((value) => typeof value === 'boolean')) return 'boolean';
   return (kind === 'number' && !some.some(isCode)) || kind === 'date' ? kind : 'text';

@@ -18,7 +18,7 @@ export function* showTable(
   options: PivotOptions<object> | undefined,
 ): Work<Outcome> {
   if (options) {
-    const source = yield* buildPivot(table, options, true);
+    const source = yield* buildPivot(table, options, { prepares: true });
     return { source, warnings: [...table.warnings, ...source.warnings] };
   }
   const source = yield* tableSource(table);

@@ -8,10 +8,10 @@ import { inSteps, LIGHT_STEP, mapInSteps, type Work } from '../model/work.js';
 import { valueAt } from '../table/column.js';
 import { quote } from '../table/draft.js';
 import type { AggregateName, Context } from './aggregates.js';
-import { categoriesOf } from './categories.js';
+import { categoriesOf, coded } from './categories.js';
 import type { Field } from './dataset.js';
 
-export interface Measure extends Context {
+export interface FieldNumbers extends Context {
   /** NaN for a record that has no value. */
   readonly numbers: Float64Array;
   /** The currency or unit of a record's value, if the values have more than one. */
@@ -42,10 +42,13 @@ function* scaleOf(numbers: ArrayLike<number>): Work<number> {
 }
 
 /** For aggregates that take any values. Equal values have equal numbers, if `tellsApart`. */
-function* presence(field: Field, tellsApart: boolean): Work<Float64Array> {
-  const { column, meaning } = field;
-  if (!column.codes) return column.numbers;
-  const indexes = tellsApart ? (yield* categoriesOf(field, false)).indexes : undefined;
+function* presence(field: Field, records: Uint32Array, tellsApart: boolean): Work<Float64Array> {
+  const { meaning } = field;
+  if (!field.column.codes) return field.column.numbers;
+  const column = yield* coded(field.column, records);
+  const indexes = tellsApart
+    ? (yield* categoriesOf({ ...field, column }, records)).indexes
+    : undefined;
   const numberOf = (value: unknown, code: number): number =>
     isAbsent(value, meaning) ? NaN : (indexes?.[code] ?? 0);
   return yield* spread(column.codes, yield* mapInSteps(column.values, numberOf));
@@ -63,14 +66,18 @@ const isPlainNumber = (value: unknown): boolean =>
   typeof value === 'number' || (typeof value === 'string' && readFigure(value, '.')?.unit === '');
 
 /** `records` are the indexes of those that count. Refuses values that the aggregate cannot take. */
-export function* measureOf(
+export function* numbersOf(
   field: Field,
   aggregate: AggregateName,
   records: Uint32Array,
-): Work<Measure> {
+): Work<FieldNumbers> {
   const { column, meaning, name = 'value' } = field;
   if (aggregate === 'count' || aggregate === 'distinct') {
-    return { numbers: yield* presence(field, aggregate === 'distinct'), scale: 0, valueOf: Number };
+    return {
+      numbers: yield* presence(field, records, aggregate === 'distinct'),
+      scale: 0,
+      valueOf: Number,
+    };
   }
   const isMoment = meaning.kind === 'date' || meaning.kind === 'time';
   const fits =
