@@ -10,6 +10,7 @@ import { styles as currentHeaderStyles } from '../input/current-headers.js';
 import type { MatrixItem } from '../model/item.js';
 import type { Pair } from '../model/pair.js';
 import type { Axis, AxisName, MatrixSort, MatrixSource } from '../model/source.js';
+import type { PivotOptions } from '../pivot/description.js';
 import { styles as printStyles } from '../render/print/index.js';
 import { styles as statusStyles } from '../render/status.js';
 import { styles as windowStyles } from '../render/window/styles.js';
@@ -198,16 +199,20 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   @property({ attribute: 'text-fields' }) accessor textFields: string | undefined;
   /** The name of the workbook's sheet to show. */
   @property() accessor sheet: string | undefined;
-  /** The fields, separated by commas, whose values become the rows of a cross-tab. */
+  /** A description of a cross-tab of `src` or a child table. As an attribute, it is JSON. */
+  @property() accessor pivot: PivotOptions | string | undefined;
+  /** The fields, such as `Region, year(Date)`, whose values become the rows of a cross-tab. */
   @property({ attribute: 'pivot-rows' }) accessor pivotRows: string | undefined;
   /** The fields, separated by commas, whose values become the columns of a cross-tab. */
   @property({ attribute: 'pivot-columns' }) accessor pivotColumns: string | undefined;
-  /** The field that a cross-tab aggregates. */
+  /** The field that a cross-tab aggregates, or measures such as `sum(Sales), count()`. */
   @property({ attribute: 'pivot-value' }) accessor pivotValue: string | undefined;
   /** `count`, `sum`, `mean`, `median`, `min`, `max` or `distinct`. */
   @property({ attribute: 'pivot-aggregate' }) accessor pivotAggregate: string | undefined;
   /** Adds subtotals and grand totals to a cross-tab. */
   @property({ type: Boolean }) accessor totals = false;
+  /** Shows a panel in which the user changes a pivot, and the records behind a cell. */
+  @property({ type: Boolean, attribute: 'pivot-controls' }) accessor pivotControls = false;
   /** Shows rows as columns. Templates, filters and sorts keep meaning what the source meant. */
   @property({ type: Boolean }) accessor transposed = false;
   /** Predicates that pick the rows and columns to show. */

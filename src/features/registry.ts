@@ -1,3 +1,4 @@
+import { isPivot } from '../model/measures.js';
 import type { MatrixSource } from '../model/source.js';
 import { requestEarly } from './data/request.js';
 import type { FeatureModule, MatrixElement, Requests } from './feature.js';
@@ -99,8 +100,9 @@ export const REGISTRY: readonly RegistryEntry[] = [
     load: () => import('./header-angle/index.js'),
   },
   {
-    isWanted: ({ format }) => format,
+    isWanted: ({ format }, { source }) => format || isPivot(source),
     changesDraw: always,
+    isLikely: (it) => it.pivot || it.pivotRows || it.pivotColumns || it.pivotControls,
     load: () => import('./format/index.js'),
   },
   {

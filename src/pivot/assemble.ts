@@ -58,8 +58,12 @@ export function* assemble<T, V>(
       },
     };
   });
+  // Where no field heads the only measure, its own label says more than "Total".
+  const { label } = values[0];
   const axisOf = (axis: AxisName): Work<PivotAxis> =>
-    listLines(trees[axis], description[axis].length, totals, axis === valuesAs ? measures : []);
+    axis === valuesAs
+ ? listLines(trees[axis], description[axis].length, totals, measures, label)
+ : listLines(trees[axis], description[axis].length, totals);
   const axes: Pair<PivotAxis> = { rows: yield* axisOf('rows'), columns: yield* axisOf('columns') };
 
   function cell(row: PivotHeader, column: PivotHeader): unknown {

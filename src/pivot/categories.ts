@@ -59,7 +59,7 @@ const RECENT = 1024;
 
 /** The column as codes into a dictionary, which has only the values of these records. */
 export function* coded(column: Column, records: Uint32Array): Work<CodedColumn> {
-  if (column.codes?.length === records.length) return column;
+  if (column.codes && column.codes.length === records.length) return column;
   const items = column.codes ? new Float64Array(column.codes) : column.numbers;
   const codes = new Uint32Array(items.length);
   const values: unknown[] = [];

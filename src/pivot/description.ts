@@ -75,9 +75,9 @@ export interface PivotOptions<T = AnyRecord, V = number> {
   readonly locale?: string;
 }
 
-export type Measure<T = AnyRecord, V = number> = PivotMeasure<T, V> & {
+export interface Measure<T = AnyRecord, V = number> extends PivotMeasure<T, V> {
   readonly aggregate: Aggregate<T, V>;
-};
+}
 
 /** Options that have been checked, with one way to say each thing. They are valid options too. */
 export interface Description<T = AnyRecord, V = number> {

@@ -57,10 +57,10 @@ function* checkUnits(
   { name, unitAt }: Summary,
   order: RowOrder,
   rows: PivotAxis['paths'],
-  depth: number,
+  usesTotals: boolean,
 ): Work {
   for (const row of unitAt ? rows : []) {
-    const mixed = unitAt && (yield* order.findMixedUnits(row, depth, unitAt));
+    const mixed = unitAt && (yield* order.findMixedUnits(row, usesTotals, unitAt));
     if (!mixed) continue;
     throw new TypeError(
       `The ${name} would mix ${mixed[0]} with ${mixed[1]}. ` +
@@ -121,13 +121,12 @@ export function* compute<T, V>(
   const rows = axes.rows.paths.filter(
     ({ values }) => usesTotals || values.length === axes.rows.depth,
   );
-  const depths = usesTotals ? [...order.ancestors.keys()] : [axes.columns.depth];
   for (const summary of new Set(summaries.flat())) {
-    yield* checkUnits(summary, order, rows, depths[0]);
+    yield* checkUnits(summary, order, rows, usesTotals);
     const numbers = summary.numbers && (yield* order.arrange(summary.numbers));
-    const own = new Cells(order, summary.create, numbers);
+    const own = new Cells(order, summary.create, numbers, usesTotals);
     cells.set(summary, own);
-    if (prepares) yield* asPart(own.prepare(rows, depths), 0.7, 1);
+    if (prepares) yield* asPart(own.prepare(rows), 0.7, 1);
   }
   return { source, axes, order, valueAt };
 }

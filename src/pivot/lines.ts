@@ -61,12 +61,13 @@ function suffixesOf(measures: readonly LineMeasure[]): string[] {
   });
 }
 
-/** `measures` is empty for the axis that does not have them. */
+/** `measures` are for the axis that has them. `onlyLabel` heads the line of an axis with no fields. */
 export function* listLines(
   tree: Tree,
   depth: number,
   totals: boolean,
-  measures: readonly LineMeasure[],
+  measures: readonly LineMeasure[] = [],
+  onlyLabel: string = TOTAL.label,
 ): Work<PivotAxis> {
   const paths: Path[] = [];
   const headers: PivotHeader[] = [];
@@ -111,6 +112,6 @@ export function* listLines(
 
   const [{ key }, end, values] = [tree.categories[0], tree.counts[0], []];
   const root = { id: 0, key, values, parent: undefined, start: 0, end };
-  if (end > 0) yield* list(root, { ...TOTAL, path: values, key }, []);
+  if (end > 0) yield* list(root, { ...TOTAL, label: onlyLabel, path: values, key }, []);
   return { tree, depth, paths, headers: Object.freeze(headers), lines };
 }

@@ -8,18 +8,16 @@ export class RowOrder {
   readonly records: Uint32Array;
   /** The id of each one's innermost column. */
   readonly columns: Uint32Array;
-  /** For each length of a path, the id of the one that each innermost column is in. */
-  readonly ancestors: readonly Uint32Array[];
+  /** For each path of the columns, the id of its parent, or -1. */
+  readonly totalOf: readonly number[];
+  /** The number of the columns' fields. */
+  readonly depth: number;
 
-  private constructor(length: number, { tree, depth, paths }: PivotAxis) {
+  private constructor(length: number, { tree, depth }: PivotAxis) {
     this.records = new Uint32Array(length);
     this.columns = new Uint32Array(length);
-    this.ancestors = Array.from({ length: depth + 1 }, () => new Uint32Array(tree.parents.length));
-    for (const leaf of paths.filter(({ values }) => values.length === depth)) {
-      for (let path: Path | undefined = leaf; path; path = path.parent) {
-        this.ancestors[path.values.length][leaf.id] = path.id;
-      }
-    }
+    this.totalOf = tree.parents;
+    this.depth = depth;
   }
 
   static *of(axes: Pair<PivotAxis>, records: Uint32Array): Work<RowOrder> {
@@ -49,19 +47,20 @@ export class RowOrder {
 
   /** The indexes of the records behind a cell, in their original order. */
   recordsAt({ start, end }: Path, column: Path): Uint32Array {
-    const idOf = this.ancestors[column.values.length];
     const found = new Uint32Array(end - start);
     let count = 0;
     for (let at = start; at < end; at++) {
-      if (idOf[this.columns[at]] === column.id) found[count++] = this.records[at];
+      let id = this.columns[at];
+      while (id > column.id) id = this.totalOf[id];
+      if (id === column.id) found[count++] = this.records[at];
     }
     return found.slice(0, count).sort();
   }
 
-  /** Two units that meet in a cell of this row, among the columns whose paths have this length. */
+  /** Two units that meet in a cell of this row, or with `inTotal` anywhere in it. */
   *findMixedUnits(
     { start, end }: Path,
-    depth: number,
+    inTotal: boolean,
     unitAt: (record: number) => string,
   ): Work<[string, string] | undefined> {
     const units = new Map<number, string>();
@@ -69,7 +68,7 @@ export class RowOrder {
       if (at % LIGHT_STEP === 0) yield;
       const unit = unitAt(this.records[at]);
       if (!unit) continue;
-      const id = this.ancestors[depth][this.columns[at]];
+      const id = inTotal ? 0 : this.columns[at];
       const other = units.get(id) ?? unit;
       if (other !== unit) return [other, unit];
       units.set(id, unit);

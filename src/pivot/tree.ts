@@ -17,12 +17,15 @@ export interface Tree {
   readonly parents: number[];
   /** The last step of each path. */
   readonly categories: Category[];
-  readonly counts: number[];
+  /** How many records each has. */
+  readonly counts: Uint32Array;
   /** In the order in which they are shown. */
   readonly children: (number[] | undefined)[];
   /** For each record that counts, the id of its whole path. */
   readonly leafOf: Uint32Array;
 }
+
+type Growing = Omit<Tree, 'counts'>;
 
 export interface TreeOptions {
   /** Gives the first measure of each path of this length. `pathOf` has one for each record. */
@@ -35,8 +38,8 @@ export interface TreeOptions {
 const MAX_DENSE = 2 ** 22;
 
 /** Lengthens the path of each record by its category in one more field. */
-function* addLevel(tree: Tree, records: Uint32Array, { list, codes, indexes }: Level): Work {
-  const { parents, categories, counts, leafOf } = tree;
+function* addLevel(tree: Growing, records: Uint32Array, { list, codes, indexes }: Level): Work {
+  const { parents, categories, leafOf } = tree;
   const first = parents.length;
   const width = list.length;
   const dense = first * width <= MAX_DENSE ? new Uint32Array(first * width) : undefined;
@@ -46,16 +49,14 @@ function* addLevel(tree: Tree, records: Uint32Array, { list, codes, indexes }: L
     for (let at = from; at < to; at++) {
       const category = indexes[codes[records[at]]];
       const key = leafOf[at] * width + category;
-      let id = dense ? dense[key] : sparse.get(key);
-      if (!id) {
+      let id = dense ? dense[key] : (sparse.get(key) ?? 0);
+      if (id === 0) {
         id = parents.push(leafOf[at]) - 1;
         categories.push(list[category]);
-        counts.push(0);
         (byCategory[category] ??= []).push(id);
         if (dense) dense[key] = id;
         else sparse.set(key, id);
       }
-      counts[id]++;
       leafOf[at] = id;
     }
   }
@@ -77,7 +78,7 @@ export function rankOfSize(size: unknown): number {
 }
 
 /** Gives the place of each new path in an order that does not depend on its size. */
-function* placesOf(tree: Tree, first: number, order: unknown): Work<(id: number) => number> {
+function* placesOf(tree: Growing, first: number, order: unknown): Work<(id: number) => number> {
   const { categories } = tree;
   if (Array.isArray(order)) {
     const fold = (value: unknown): string => tidy(textOf(value)).toLowerCase();
@@ -103,8 +104,8 @@ function* sortBy(ids: readonly number[], placeOf: (id: number) => number): Work<
 }
 
 /** Orders the paths from `first` on, and folds those past the `top` of each parent into one. */
-function* arrange(tree: Tree, first: number, level: Level, sizeOf?: (id: number) => unknown): Work {
-  const { parents, categories, counts, children, leafOf } = tree;
+function* arrange(tree: Growing, first: number, level: Level, sizeOf?: (id: number) => unknown): Work {
+  const { parents, categories, children, leafOf } = tree;
   const { top = Infinity, order = sizeOf ? 'value' : 'natural' } = level.grouping;
   const placeOf =
     order === 'value' || order === 'natural' ? undefined : yield* placesOf(tree, first, order);
@@ -120,7 +121,6 @@ function* arrange(tree: Tree, first: number, level: Level, sizeOf?: (id: number)
       if (rest.length > 0) {
         others.push(parents.push(parent) - 1);
         categories.push(OTHERS_CATEGORY);
-        counts.push(rest.reduce((sum, id) => sum + counts[id], 0));
         for (const id of rest) foldedInto[id] = parents.length - 1;
       }
       kept = order === 'value' ? largest : kept.filter((id) => !foldedInto[id]);
@@ -140,10 +140,9 @@ export function* buildTree(
   levels: readonly Level[],
   { sizes, check }: TreeOptions,
 ): Work<Tree> {
-  const tree: Tree = {
+  const tree: Growing = {
     parents: [-1],
     categories: [{ value: null, label: 'Total', key: '*' }],
-    counts: [records.length],
     children: [],
     leafOf: new Uint32Array(records.length),
   };
@@ -165,5 +164,11 @@ export function* buildTree(
     paths = paths.flatMap((id) => tree.children[id] ?? []);
     check(paths.length, index + 1);
   }
-  return tree;
+  const { parents, leafOf } = tree;
+  const counts = new Uint32Array(parents.length);
+  yield* inSteps(records.length, LIGHT_STEP, (from, to) => {
+    for (let at = from; at < to; at++) counts[leafOf[at]]++;
+  });
+  for (let id = counts.length - 1; id > 0; id--) counts[parents[id]] += counts[id];
+  return { ...tree, counts };
 }

@@ -1,4 +1,4 @@
-import type { ItemKind } from '../model/item.js';
+import type { ItemKind, MatrixItem } from '../model/item.js';
 import type { CompiledTemplate, Scope } from '../template/contract.js';
 import type { TemplateSet } from '../template/library.js';
 import type { Content } from './content.js';
@@ -13,9 +13,10 @@ export const MESSAGES = {
 
 /** Converts a value for a cell that has no template. What it cannot read, it gives as it is. */
 export interface CellFormat {
-  (value: unknown): unknown;
+  /** A number of a pivot needs its headers, in either order. */
+  (value: unknown, row?: unknown, column?: unknown): unknown;
   /** Shows the converted value. */
-  fill(content: Content, value: unknown): void;
+  fill(content: Content, item: MatrixItem | undefined): void;
 }
 
 /** Everything that decides how items look. */

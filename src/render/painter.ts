@@ -117,7 +117,7 @@ export class Painter {
     if (template) content.showTemplate(template, view);
     else if (state === 'error') showFailure(content, messages.cellError, view.error, messages);
     else if (state === 'loading') content.showText(messages.loading);
-    else if (kind === 'cell' && format) format.fill(content, item?.value);
+    else if (kind === 'cell' && format) format.fill(content, item);
     else if (kind === 'corner' && !textOf(item?.value))
       content.showRendered(hiddenLabel(messages.corner));
     else content.showText(shownText(item?.value));

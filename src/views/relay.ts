@@ -2,6 +2,7 @@ import { isExact } from '../model/change.js';
 import { groupsOf } from '../model/groups.js';
 import { withIdentities } from '../model/identity.js';
 import { readLines, SEARCHABLE, type Lines } from '../model/lines.js';
+import { IS_PIVOT, isPivot } from '../model/measures.js';
 import { across, pair } from '../model/pair.js';
 import { range } from '../model/range.js';
 import type { IndexedAxis, MatrixChange, MatrixSource } from '../model/source.js';
@@ -49,6 +50,7 @@ export function relay(
         return source.setCell?.(row, column, value, rowIndex, columnIndex);
       },
     }),
+    ...(isPivot(source) && { [IS_PIVOT]: true }),
     rowKey: source.rowKey?.bind(source),
     columnKey: source.columnKey?.bind(source),
     rowGroups: groupsOf(source, 'rows'),

@@ -6,6 +6,7 @@ import { sameKey } from '../model/key-index.js';
 import { meaningOf, type Meaning } from '../model/meaning/line.js';
 import { orderBy } from '../model/meaning/order.js';
 import { spellingOf } from '../model/meaning/spelling.js';
+import { isPivot } from '../model/measures.js';
 import { across } from '../model/pair.js';
 import { isPromiseLike } from '../model/promise.js';
 import type { AxisName, SortKey } from '../model/source.js';
@@ -13,6 +14,7 @@ import { textOf } from '../model/text.js';
 import { isTotal } from '../model/total.js';
 import { walkableLength, type Mapping, type Snapshot } from './mapping.js';
 import { orderMapping } from './order-mapping.js';
+import { pivotSortMapping } from './pivot-sort.js';
 import { ranksOf } from './ranks.js';
 
 /** Gives the value that a line is sorted by. */
@@ -21,6 +23,18 @@ export type SortValue<T = unknown> = (header: T) => unknown;
 /** How far a lazy axis is searched for a key that comes without its index. */
 const LAZY_REACH = 100_000;
 const NAMES_LISTED = 10;
+
+/** The totals that end an axis and are in no group but one of totals, which names them too. */
+function grandTotalsOf({ source, lines }: Snapshot, axis: AxisName): { line: number; names: unknown[] }[] {
+  const { length, searchable, at } = lines[axis];
+  const found = [];
+  for (let line = length - 1; searchable && line >= 0 && isTotal(at(line)); line--) {
+    const names = [...(groupsOf(source, axis)?.(at(line)) ?? []), at(line)];
+    if (!names.every(isTotal)) break;
+    found.unshift({ line, names });
+  }
+  return found;
+}
 
 /** The index of the line that crosses `axis` and that the key names; -1 if there is none. */
 export function findSortLine(input: Snapshot, axis: AxisName, { by, index }: SortKey): number {
@@ -31,12 +45,16 @@ export function findSortLine(input: Snapshot, axis: AxisName, { by, index }: Sor
 
   const label = textOf(by);
   const reach = searchable ? length : Math.min(length, LAZY_REACH);
+  const grandTotals = grandTotalsOf(input, across(axis));
   for (const matches of [
     (header: unknown): boolean => sameKey(keyOf(header), by),
     (header: unknown): boolean => textOf(header) === label,
     (header: unknown): boolean => textOf(header).toLowerCase() === label.toLowerCase(),
   ]) {
     if (hinted && matches(at(hint as number))) return hint as number;
+    // Subtotals have the same label, and come before it.
+    const grand = grandTotals.find(({ names }) => names.some(matches));
+    if (grand) return grand.line;
     for (let line = 0; line < reach; line++) if (matches(at(line))) return line;
   }
   return -1;
@@ -58,6 +76,23 @@ export function sortMapping(
   const criteria = (length > 0 ? keys : []).map((key) => criterionOf(input, axis, key));
   const grouping = groupsOf(input.source, axis);
 
+  const meaningIn = (values: readonly unknown[]): Meaning =>
+    meaningOf(values, { ...spelling, locale: spelling?.locale ?? locale });
+
+  if (isPivot(input.source)) {
+    return pivotSortMapping(input.lines[axis], grouping, (headers, indexes) =>
+      criteria.map(({ read, descending, line, computed }) => {
+        const values = headers.map((header, at) => {
+          // The label of a month or a bin does not tell its place, but its number does.
+          const { value } = Object(header) as { value?: unknown };
+          const isOwn = line === undefined && !computed && (value === null || typeof value === 'number');
+          return isOwn ? value : read(header, indexes[at]);
+        });
+        return ranksOf(values, { descending, locale }, meaningIn(values));
+      }),
+    );
+  }
+
   // Lines move only within a section: a run of one group, or the totals that end it.
   const sections = new Float64Array(length);
   let groups: readonly unknown[] = [];
@@ -75,8 +110,6 @@ export function sortMapping(
     for (const { values, read } of criteria) values.push(read(header, index));
   }
 
-  const meaningIn = (values: readonly unknown[]): Meaning =>
-    meaningOf(values, { ...spelling, locale: spelling?.locale ?? locale });
   const meanings = criteria.map(({ values }) => meaningIn(values));
   const ranks = criteria.map(({ values, descending }, key) =>
     ranksOf(values, { descending, locale }, meanings[key]),

@@ -1,8 +1,8 @@
 import { finish } from '../../model/work.js';
-import type { PivotOptions } from '../../pivot/pivot.js';
 import { completeTable } from '../../table/complete.js';
 import { readHtml } from '../../table/html/read-html.js';
 import { checkOptions, type ReadOptions } from '../../table/options.js';
+import type { PivotSettings } from './pivot-settings.js';
 import { showTable, type Outcome } from './show-table.js';
 
 /** The text of a node as it reads: a line break is a space, and so is any run of spaces. */
@@ -16,7 +16,7 @@ export function plainText(node: Node): string {
 export function showMarkup(
   markup: string,
   given: ReadOptions,
-  pivot: PivotOptions<object> | undefined,
+  pivot: PivotSettings | undefined,
 ): Outcome {
   const options = checkOptions(given);
   const table = finish(completeTable(finish(readHtml(markup, options, true)), options));

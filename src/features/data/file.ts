@@ -1,9 +1,9 @@
 import { finish, Pacer } from '../../model/work.js';
-import type { PivotOptions } from '../../pivot/pivot.js';
 import { loadFile, type LoadedFile } from '../../table/input.js';
 import { readFile } from '../../table/load-table.js';
 import type { ReadOptions } from '../../table/options.js';
 import type { ColumnTable } from '../../table/table.js';
+import type { PivotSettings } from './pivot-settings.js';
 import type { FileRequest } from './request.js';
 import { showTable, type Outcome } from './show-table.js';
 
@@ -37,7 +37,7 @@ export class SourceFile {
   show(
     options: ReadOptions,
     language: string | undefined,
-    pivot: PivotOptions<object> | undefined,
+    pivot: PivotSettings | undefined,
   ): Outcome | Promise<Outcome> {
     this.#job?.abort();
     const key = JSON.stringify(options);

@@ -7,8 +7,9 @@ import type { Feature, FeatureHost, SourceProvider } from '../feature.js';
 import { plainText, showMarkup } from './child-table.js';
 import { SourceFile } from './file.js';
 import { Footer } from './footer.js';
+import { pivotSettingsOf } from './pivot-settings.js';
 import { request } from './request.js';
-import { inAttributes, pivotOptionsOf, readOptionsOf } from './settings.js';
+import { inAttributes, readOptionsOf } from './settings.js';
 import type { Outcome } from './show-table.js';
 
 export { styles } from './footer.js';
@@ -62,7 +63,9 @@ class Data implements Feature, SourceProvider, RenderObserver {
     this.#markup = this.#table ? (this.#markup ?? this.#table.outerHTML) : undefined;
 
     if (!this.#isEdited) this.#language = locale;
-    const settings = JSON.stringify([readOptionsOf(element), pivotOptionsOf(element)]);
+    const settings = JSON.stringify(
+[readOptionsOf(element), pivotSettingsOf(element, locale)],
+(_, value: unknown) => (typeof value === 'function' ? String(value) : value));
     const inputs = [this.#file, this.#markup, this.#table && this.#language, settings];
     if (inputs.some((input, index) => input !== this.#inputs[index])) {
       this.#inputs = inputs;
@@ -143,7 +146,7 @@ class Data implements Feature, SourceProvider, RenderObserver {
     const { element } = this.#host;
     const [options, pivot, language] = [
       readOptionsOf(element),
-      pivotOptionsOf(element),
+      pivotSettingsOf(element, this.#host.locale),
       this.#language,
     ];
     const failure = (cause: unknown): Outcome => {

@@ -1,22 +1,10 @@
-// Between the element's attributes and the options of the readers and the pivot.
-import type { AggregateName, PivotOptions } from '../../pivot/pivot.js';
+// Between the element's attributes and the options of the readers.
 import type { ReadOptions } from '../../table/options.js';
 import type { MatrixElement } from '../feature.js';
+import { pivotSettingsOf } from './pivot-settings.js';
 
 const fieldsOf = (list: string | undefined): string[] =>
   list?.split(',').flatMap((name) => name.trim() || []) ?? [];
-
-export function pivotOptionsOf(element: MatrixElement): PivotOptions<object> | undefined {
-  const { pivotRows, pivotColumns, pivotValue, pivotAggregate, totals } = element;
-  if (!pivotRows && !pivotColumns) return undefined;
-  return {
-    rows: fieldsOf(pivotRows),
-    columns: fieldsOf(pivotColumns),
-    value: pivotValue || undefined,
-    aggregate: (pivotAggregate || undefined) as AggregateName | undefined,
-    totals,
-  };
-}
 
 /** Frameworks may set a property to a text, or to null. */
 const countOf = (count: unknown): number | undefined =>
@@ -36,7 +24,7 @@ export function readOptionsOf(element: MatrixElement): ReadOptions {
     textFields: fieldsOf(element.textFields),
     sheet: element.sheet || undefined,
     // A template may read the members of an object, as in `value.note`.
-    keepsObjects: !!drawsOwnCells && !pivotOptionsOf(element),
+    keepsObjects: !!drawsOwnCells && !pivotSettingsOf(element),
   };
 }
 

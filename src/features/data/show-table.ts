@@ -1,8 +1,9 @@
 import type { MatrixSource } from '../../model/source.js';
 import type { Work } from '../../model/work.js';
-import { buildPivot, type PivotOptions } from '../../pivot/pivot.js';
+import { buildPivot } from '../../pivot/pivot.js';
 import { tableSource } from '../../sources/from-table.js';
 import type { ColumnTable } from '../../table/table.js';
+import { pivotOptionsOf, type PivotSettings } from './pivot-settings.js';
 
 /** What the element shows of a table, or why it shows nothing. */
 export interface Outcome {
@@ -15,9 +16,10 @@ export interface Outcome {
 
 export function* showTable(
   table: ColumnTable,
-  options: PivotOptions<object> | undefined,
+  pivot: PivotSettings | undefined,
 ): Work<Outcome> {
-  if (options) {
+  if (pivot) {
+    const options = pivotOptionsOf(pivot, table.names);
     const source = yield* buildPivot(table, options, { prepares: true });
     return { source, warnings: [...table.warnings, ...source.warnings] };
   }

@@ -1,6 +1,7 @@
 import { css, html } from 'lit';
 import { setting } from '../../api/setting.js';
 import { isEmpty } from '../../model/compare.js';
+import type { MatrixItem } from '../../model/item.js';
 import { shownText, textOf } from '../../model/text.js';
 import type { CellFormat } from '../../render/appearance.js';
 import type { Content } from '../../render/content.js';
@@ -9,6 +10,7 @@ import { builtInConverters, CHECK_SIGNS } from '../../template/converters.js';
 import { parseExpression } from '../../template/expression.js';
 import { Tokens } from '../../template/tokens.js';
 import type { Feature, FeatureHost } from '../feature.js';
+import { measureFormatter } from './measures.js';
 
 export const styles = css`
   @layer data-matrix {
@@ -56,15 +58,17 @@ function compile(host: FeatureHost, format: string): Convert {
 const isNonsense = (result: unknown, value: unknown): boolean =>
   isEmpty(result) || (textOf(result).includes('NaN') && !textOf(value).includes('NaN'));
 
-/** Shows the cells that have no template through the converter in `format`. */
+/** Shows the cells that have no template through the converter in `format`, or as a pivot says. */
 export function create(host: FeatureHost): Feature {
   let compiledFor: string | undefined;
   let read = setting('format', host.report, (text) => compile(host, text));
   let convert: Convert | undefined;
   let messages = MESSAGES;
+  let formatMeasure = measureFormatter(host.locale);
 
-  function format(value: unknown): unknown {
-    if (!convert || isEmpty(value)) return value;
+  function format(value: unknown, row?: unknown, column?: unknown): unknown {
+    if (isEmpty(value)) return value;
+    if (!convert) return formatMeasure(value, row, column);
     try {
       const result = convert(value);
       return isNonsense(result, value) ? value : result;
@@ -73,8 +77,9 @@ export function create(host: FeatureHost): Feature {
     }
   }
 
-  function fill(content: Content, value: unknown): void {
-    const result = format(value);
+  function fill(content: Content, item: MatrixItem | undefined): void {
+    const value = item?.value;
+    const result = format(value, item?.row, item?.column);
     const answer = result === value ? -1 : CHECK_SIGNS.indexOf(result as string);
     if (answer < 0) return content.showText(shownText(result));
     const [name, label] = answer ? ['dm-yes', messages.yes] : ['', messages.no];
@@ -90,8 +95,10 @@ export function create(host: FeatureHost): Feature {
       willShow(): void {
         const { element, locale } = host;
         const vocabulary = `${locale} ${Object.keys(element.converters ?? {})}`;
-        if (vocabulary !== compiledFor)
+        if (vocabulary !== compiledFor) {
           read = setting('format', host.report, (text) => compile(host, text));
+          formatMeasure = measureFormatter(locale);
+}
         compiledFor = vocabulary;
         messages = host.messages(MESSAGES);
         // A script may yet set the converter, along with the data.

@@ -1,3 +1,4 @@
+import { isOneOfMeasures } from '../../model/measures.js';
 import { isTotal } from '../../model/total.js';
 import type { Mapping } from '../../views/mapping.js';
 import { isSamePath, type Group, type Outline, type Path } from './outline.js';
@@ -8,9 +9,10 @@ interface Collapsed {
   hint: number;
 }
 
-/** A collapsed group, and the one line of it that stays. */
+/** A collapsed group, and the lines of it that stay: `count` of them, from `kept`. */
 interface Cut extends Group {
   readonly kept: number;
+  readonly count: number;
 }
 
 /** The collapsed groups of one axis. */
@@ -36,7 +38,7 @@ export class CollapsedGroups {
     else this.#groups.push({ path, hint: this.#mapping?.toSource(index) ?? index });
   }
 
-  /** A collapsed group keeps one line: its subtotal, or else its first. */
+  /** A collapsed group keeps one line: its subtotal, or else its first. In a pivot, one for each measure. */
   map(outline: Outline): Mapping | undefined {
     const groups = this.#groups.flatMap((one) => {
       const group = outline.find(one.path, one.hint);
@@ -46,23 +48,33 @@ export class CollapsedGroups {
     const cuts: Cut[] = [];
     for (const group of groups.sort((a, b) => a.start - b.start || b.end - a.end)) {
       if (group.start < (cuts.at(-1)?.end ?? 0)) continue;
-      const last = group.end - 1;
-      const isOwn = outline.pathAt(last).length === group.path.length;
-      cuts.push({ ...group, kept: isOwn && isTotal(outline.lines.at(last)) ? last : group.start });
+      cuts.push(cutOf(outline, group));
     }
     return (this.#mapping = cuts.length ? cutMapping(cuts, outline.lines.length) : undefined);
   }
 }
 
+function cutOf(outline: Outline, group: Group): Cut {
+  const last = group.end - 1;
+  // Several measures have their line's own header as their innermost group.
+  const hasMeasures = isOneOfMeasures(outline.lines.at(last));
+  const isOwn = outline.pathAt(last).length === group.path.length + Number(hasMeasures);
+  const kept = isOwn && isTotal(outline.lines.at(last)) ? last : group.start;
+  const measures = hasMeasures && outline.groupAt(kept, outline.pathAt(kept).length - 1);
+  return measures
+    ? { ...group, kept: measures.start, count: measures.end - measures.start }
+    : { ...group, kept, count: 1 };
+}
+
 function cutMapping(cuts: readonly Cut[], length: number): Mapping {
-  const hiddenBy = ({ start, end }: Cut): number => end - start - 1;
+  const hiddenBy = ({ start, end, count }: Cut): number => end - start - count;
   return {
     length: cuts.reduce((left, cut) => left - hiddenBy(cut), length),
     toSource(shown) {
       let index = shown;
       for (const cut of cuts) {
-        if (index === cut.start) return cut.kept;
         if (index < cut.start) break;
+        if (index < cut.start + cut.count) return cut.kept + index - cut.start;
         index += hiddenBy(cut);
       }
       return index;
@@ -71,7 +83,8 @@ function cutMapping(cuts: readonly Cut[], length: number): Mapping {
       let hidden = 0;
       for (const cut of cuts) {
         if (index < cut.start) break;
-        if (index < cut.end) return index === cut.kept ? cut.start - hidden : -1;
+        const place = index - cut.kept;
+        if (index < cut.end) return place >= 0 && place < cut.count ? cut.start + place - hidden : -1;
         hidden += hiddenBy(cut);
       }
       return index - hidden;

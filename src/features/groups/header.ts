@@ -1,4 +1,4 @@
-import { createElement } from '../../dom/attributes.js';
+import { createElement, setAttribute } from '../../dom/attributes.js';
 import type { GroupItem, MatrixItem } from '../../model/item.js';
 import type { AxisName } from '../../model/source.js';
 import type { Appearance } from '../../render/appearance.js';
@@ -43,7 +43,7 @@ export class GroupHeader implements Scope {
     this.item = item as MatrixItem;
     this.context = appearance.context;
     this.element.setAttribute('part', item.kind);
-    this.element.setAttribute('aria-expanded', `${!item.group.collapsed}`);
+    setAttribute(this.element, 'aria-expanded', this.group.isFixed ? null : !item.group.collapsed);
     fillGroup(this.#content, this, appearance, report);
   }
 

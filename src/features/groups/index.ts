@@ -204,7 +204,7 @@ class Groups implements Feature, Arranger, RenderObserver {
 
   #toggle(event: Event): boolean {
     const [display, header] = this.#headerOf(event);
-    if (!display || !header) return false;
+    if (!display || !header || header.group.isFixed) return false;
     const { path, start } = header.group;
     // A collapsed group lies at its start, so the view and the focus go there first.
     display.focus(start, header.level);

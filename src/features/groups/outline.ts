@@ -1,5 +1,6 @@
 import type { GroupsOf } from '../../model/groups.js';
 import type { Lines } from '../../model/lines.js';
+import { isOneOfMeasures } from '../../model/measures.js';
 import { textOf } from '../../model/text.js';
 
 type Headers = Pick<Lines, 'length' | 'searchable' | 'at'>;
@@ -11,6 +12,8 @@ export interface Group {
   readonly path: Path;
   readonly start: number;
   readonly end: number;
+  /** Whether it holds only the measures of one line of a pivot, and so has nothing to fold. */
+  readonly isFixed?: boolean;
 }
 
 /** Groups such as dates are made anew for each line, and are saved as text, so objects go by their text. */
@@ -69,7 +72,12 @@ export class Outline {
     if (known) return known;
     const path = this.pathAt(index).slice(0, level + 1);
     if (path.length <= level) return undefined;
-    const group = { path, start: this.#edge(index, -1, path), end: this.#edge(index, 1, path) + 1 };
+    const group = {
+      path,
+      start: this.#edge(index, -1, path),
+      end: this.#edge(index, 1, path) + 1,
+      isFixed: isOneOfMeasures(this.lines.at(index)) && this.pathAt(index).length === path.length,
+    };
     if (recent.unshift(group) > 64) recent.pop();
     return group;
   }

@@ -64,6 +64,14 @@ const bands = css`
       rotate: 45deg;
     }
 
+    .dm-group:not([aria-expanded]) {
+      cursor: auto;
+    }
+
+    .dm-group:not([aria-expanded]) > .dm-group-label::before {
+      display: none;
+    }
+
     [aria-expanded='false'] > .dm-group-label::before {
       rotate: -45deg;
     }

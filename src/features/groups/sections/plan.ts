@@ -1,3 +1,4 @@
+import { isOneOfMeasures } from '../../../model/measures.js';
 import { isTotal } from '../../../model/total.js';
 import type { Headings } from '../../../render/track-list.js';
 import type { CollapsedGroups } from '../collapsed.js';
@@ -37,6 +38,8 @@ export class SectionPlan implements Headings {
     }
     const path = outline.pathAt(index);
     const first = index ? sharedDepth(path, outline.pathAt(index - 1)) : 0;
+    // Every measure is shown, under its headings, in a collapsed group too.
+    if (isOneOfMeasures(outline.lines.at(index))) return { path, first, end: path.length, role: 'line' };
     let end = first;
     let isCollapsed = false;
     while (end < path.length && !isCollapsed) {

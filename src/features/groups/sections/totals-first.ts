@@ -1,3 +1,4 @@
+import { isOneOfMeasures } from '../../../model/measures.js';
 import { isTotal } from '../../../model/total.js';
 import { sharedDepth, type Outline, type Path } from '../outline.js';
 
@@ -22,7 +23,8 @@ export function totalsFirst(outline: Outline): Int32Array | undefined {
     const start = starts.at(-1) ?? index;
     const endsGroup = (): boolean =>
       index + 1 === lines.length || sharedDepth(path, outline.pathAt(index + 1)) < path.length;
-    const moves = start < index && isTotal(lines.at(index)) && endsGroup();
+    const header = lines.at(index);
+    const moves = start < index && isTotal(header) && !isOneOfMeasures(header) && endsGroup();
     if (moves) order.copyWithin(start + 1, start, index);
     order[moves ? start : index] = index;
     hasMoved ||= moves;
