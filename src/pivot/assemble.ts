@@ -62,8 +62,8 @@ export function* assemble<T, V>(
   const { label } = values[0];
   const axisOf = (axis: AxisName): Work<PivotAxis> =>
     axis === valuesAs
- ? listLines(trees[axis], description[axis].length, totals, measures, label)
- : listLines(trees[axis], description[axis].length, totals);
+      ? listLines(trees[axis], description[axis].length, totals, measures, label)
+      : listLines(trees[axis], description[axis].length, totals);
   const axes: Pair<PivotAxis> = { rows: yield* axisOf('rows'), columns: yield* axisOf('columns') };
 
   function cell(row: PivotHeader, column: PivotHeader): unknown {

@@ -21,7 +21,12 @@ export class Cells {
   readonly #open: (Aggregator | undefined)[];
 
   /** `numbers` are in the same order, with NaN for one to skip. Without them, records are counted. */
-  constructor(order: RowOrder, create: () => Aggregator, numbers: Float64Array | undefined, hasTotals: boolean) {
+  constructor(
+    order: RowOrder,
+    create: () => Aggregator,
+    numbers: Float64Array | undefined,
+    hasTotals: boolean,
+  ) {
     this.#order = order;
     this.#create = create;
     this.#numbers = numbers;

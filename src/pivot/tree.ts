@@ -104,7 +104,12 @@ function* sortBy(ids: readonly number[], placeOf: (id: number) => number): Work<
 }
 
 /** Orders the paths from `first` on, and folds those past the `top` of each parent into one. */
-function* arrange(tree: Growing, first: number, level: Level, sizeOf?: (id: number) => unknown): Work {
+function* arrange(
+  tree: Growing,
+  first: number,
+  level: Level,
+  sizeOf?: (id: number) => unknown,
+): Work {
   const { parents, categories, children, leafOf } = tree;
   const { top = Infinity, order = sizeOf ? 'value' : 'natural' } = level.grouping;
   const placeOf =

@@ -15,7 +15,11 @@ const sectionOf = (header: unknown): number =>
  * The lines of a pivot in order. A pivot has cells for its groups too, so at each level these are
  * ordered by their own values. The measures of a line stay as they are.
  */
-export function pivotSortMapping(lines: Lines, groupsOf: GroupsOf | undefined, rank: Ranker): Mapping {
+export function pivotSortMapping(
+  lines: Lines,
+  groupsOf: GroupsOf | undefined,
+  rank: Ranker,
+): Mapping {
   const ids = new Map<unknown, number>();
   /** Where each group or line is first met. */
   const indexes: number[] = [];

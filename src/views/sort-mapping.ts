@@ -25,7 +25,10 @@ const LAZY_REACH = 100_000;
 const NAMES_LISTED = 10;
 
 /** The totals that end an axis and are in no group but one of totals, which names them too. */
-function grandTotalsOf({ source, lines }: Snapshot, axis: AxisName): { line: number; names: unknown[] }[] {
+function grandTotalsOf(
+  { source, lines }: Snapshot,
+  axis: AxisName,
+): { line: number; names: unknown[] }[] {
   const { length, searchable, at } = lines[axis];
   const found = [];
   for (let line = length - 1; searchable && line >= 0 && isTotal(at(line)); line--) {
@@ -85,7 +88,8 @@ export function sortMapping(
         const values = headers.map((header, at) => {
           // The label of a month or a bin does not tell its place, but its number does.
           const { value } = Object(header) as { value?: unknown };
-          const isOwn = line === undefined && !computed && (value === null || typeof value === 'number');
+          const isOwn =
+            line === undefined && !computed && (value === null || typeof value === 'number');
           return isOwn ? value : read(header, indexes[at]);
         });
         return ranksOf(values, { descending, locale }, meaningIn(values));

@@ -91,7 +91,7 @@ describe('src', () => {
   it('shows only the last of the pivots that a large file is asked for', async () => {
     const src = URL.createObjectURL(new Blob([`k,j,v\n${'a,b,1\n'.repeat(200_000)}`]));
     const element = await mount(undefined, { src, pivotRows: 'k' });
-    await shows(element, '200000');
+    await shows(element, '200,000');
     element.pivotRows = 'unknown';
     await element.updateComplete;
     Object.assign(element, { pivotRows: 'j', pivotValue: 'v', pivotAggregate: 'max' });

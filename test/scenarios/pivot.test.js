@@ -22,7 +22,7 @@ describe('a pivot on the page', () => {
 
   it('weighs the penguins', async () => {
     const element = await mount(pivot(penguins, { ...byIsland, value: 'Body Mass (g)' }));
-    expect(texts(element, 'cell').at(-1)).to.equal('1437000');
+    expect(texts(element, 'cell').at(-1)).to.equal('1,437,000');
   });
 
   it('leaves an absent group and a group of nulls empty, and shows a true zero', async () => {

@@ -64,8 +64,9 @@ class Data implements Feature, SourceProvider, RenderObserver {
 
     if (!this.#isEdited) this.#language = locale;
     const settings = JSON.stringify(
-[readOptionsOf(element), pivotSettingsOf(element, locale)],
-(_, value: unknown) => (typeof value === 'function' ? String(value) : value));
+      [readOptionsOf(element), pivotSettingsOf(element, locale)],
+      (_, value: unknown) => (typeof value === 'function' ? String(value) : value),
+    );
     const inputs = [this.#file, this.#markup, this.#table && this.#language, settings];
     if (inputs.some((input, index) => input !== this.#inputs[index])) {
       this.#inputs = inputs;

@@ -11,7 +11,10 @@ export type PivotSettings = Pick<
 > & { readonly locale: string | undefined };
 
 /** Undefined if the element does not ask for a pivot. */
-export function pivotSettingsOf(element: MatrixElement, locale?: string): PivotSettings | undefined {
+export function pivotSettingsOf(
+  element: MatrixElement,
+  locale?: string,
+): PivotSettings | undefined {
   const { pivot, pivotRows, pivotColumns, pivotValue, pivotAggregate, totals } = element;
   if (!pivot && !pivotRows && !pivotColumns && !element.pivotControls) return undefined;
   return { pivot, pivotRows, pivotColumns, pivotValue, pivotAggregate, totals, locale };
@@ -36,7 +39,9 @@ function termsOf(list: string, names: readonly string[], calls: readonly string[
   const isField = (text: string): boolean =>
     names.some((name) => name.toLowerCase() === text.toLowerCase());
   // A comma between brackets is part of a name.
-  const texts = isField(list) ? [list] : list.split(/,(?![^(]*\))/).flatMap((one) => one.trim() || []);
+  const texts = isField(list)
+    ? [list]
+    : list.split(/,(?![^(]*\))/).flatMap((one) => one.trim() || []);
   return texts.map((text) => {
     const [, word = '', inner = ''] = /^(\w+)\s*\((.*)\)$/.exec(text) ?? [];
     const call = word.toLowerCase();
@@ -57,7 +62,10 @@ export function pivotOptionsOf(
     throw new TypeError('"pivot" must be an object, such as {"rows": ["Region"]}.');
   }
   const fieldsOf = (list: string): PivotOptions['rows'] =>
-    termsOf(list, names, DATE_PARTS).map(({ field = '', call }) => ({ field, by: call as DatePart }));
+    termsOf(list, names, DATE_PARTS).map(({ field = '', call }) => ({
+      field,
+      by: call as DatePart,
+    }));
   const measures = termsOf(pivotValue ?? '', names, Object.keys(AGGREGATES));
   const values = (measures.length > 0 ? measures : [{ field: undefined }]).map(
     ({ field, call = pivotAggregate || undefined }: Term) => ({

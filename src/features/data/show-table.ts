@@ -14,10 +14,7 @@ export interface Outcome {
   readonly error?: Error;
 }
 
-export function* showTable(
-  table: ColumnTable,
-  pivot: PivotSettings | undefined,
-): Work<Outcome> {
+export function* showTable(table: ColumnTable, pivot: PivotSettings | undefined): Work<Outcome> {
   if (pivot) {
     const options = pivotOptionsOf(pivot, table.names);
     const source = yield* buildPivot(table, options, { prepares: true });

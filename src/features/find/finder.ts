@@ -139,7 +139,11 @@ export class Finder {
     const view = host.grid.viewAt(place.rows, place.columns);
     const drawn = itemOf(host, input, match);
     const matches = this.matcher[view?.kind === 'cell' ? 'cell' : 'header'];
-    if (!drawn || !(view?.awaited || matches(drawn.item?.value))) return undefined;
+    if (
+      !drawn ||
+      !(view?.awaited || matches(drawn.item?.value, drawn.item?.row, drawn.item?.column))
+    )
+      return undefined;
     host.grid.activate(view);
     this.#current = {
       bookmarks: pair((axis) =>

@@ -34,7 +34,8 @@ export class Marks {
 
   update(drawn: DrawnItem): void {
     const { element, item } = drawn;
-    const isMatch = !!this.#matcher?.[item?.kind === 'cell' ? 'cell' : 'header'](item?.value);
+    const matches = this.#matcher?.[item?.kind === 'cell' ? 'cell' : 'header'];
+    const isMatch = !!matches?.(item?.value, item?.row, item?.column);
     mark(element, { part: 'match' }, isMatch);
     mark(element, { part: 'current-match' }, isMatch && drawn === this.#current);
   }

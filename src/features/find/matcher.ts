@@ -36,5 +36,10 @@ export function createMatcher(text: string, format?: CellFormat): Matcher {
     return answer;
   }
 
-  return { header, cell: format ? (value, row, column) => header(value) || asFormatted(value, row, column) : header };
+  return {
+    header,
+    cell: format
+      ? (value, row, column) => header(value) || asFormatted(value, row, column)
+      : header,
+  };
 }

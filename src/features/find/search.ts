@@ -190,12 +190,14 @@ export class Search {
     for (let column = start; column < end; column++) {
       const value = this.#read(row, header, column, headers[column - first]);
       if (isPromiseLike(value)) (waiting ??= new Map()).set(column, value);
-      else if (this.#matcher.cell(value, header, headers[column - first])) found.push({ rows: row, columns: column });
+      else if (this.#matcher.cell(value, header, headers[column - first]))
+        found.push({ rows: row, columns: column });
     }
     if (!waiting) return undefined;
     return this.#wait([...waiting.values()]).then((values) => {
       [...waiting.keys()].forEach((column, at) => {
-        if (this.#matcher.cell(values[at], header, headers[column - first])) found.push({ rows: row, columns: column });
+        if (this.#matcher.cell(values[at], header, headers[column - first]))
+          found.push({ rows: row, columns: column });
       });
     });
   }

@@ -98,7 +98,7 @@ export function create(host: FeatureHost): Feature {
         if (vocabulary !== compiledFor) {
           read = setting('format', host.report, (text) => compile(host, text));
           formatMeasure = measureFormatter(locale);
-}
+        }
         compiledFor = vocabulary;
         messages = host.messages(MESSAGES);
         // A script may yet set the converter, along with the data.

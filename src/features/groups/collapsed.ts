@@ -84,7 +84,8 @@ function cutMapping(cuts: readonly Cut[], length: number): Mapping {
       for (const cut of cuts) {
         if (index < cut.start) break;
         const place = index - cut.kept;
-        if (index < cut.end) return place >= 0 && place < cut.count ? cut.start + place - hidden : -1;
+        if (index < cut.end)
+          return place >= 0 && place < cut.count ? cut.start + place - hidden : -1;
         hidden += hiddenBy(cut);
       }
       return index - hidden;

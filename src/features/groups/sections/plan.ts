@@ -39,7 +39,8 @@ export class SectionPlan implements Headings {
     const path = outline.pathAt(index);
     const first = index ? sharedDepth(path, outline.pathAt(index - 1)) : 0;
     // Every measure is shown, under its headings, in a collapsed group too.
-    if (isOneOfMeasures(outline.lines.at(index))) return { path, first, end: path.length, role: 'line' };
+    if (isOneOfMeasures(outline.lines.at(index)))
+      return { path, first, end: path.length, role: 'line' };
     let end = first;
     let isCollapsed = false;
     while (end < path.length && !isCollapsed) {
