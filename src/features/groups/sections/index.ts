@@ -2,6 +2,7 @@ import { createElement, setAttribute } from '../../../dom/attributes.js';
 import { activeElementNear } from '../../../dom/window.js';
 import { stepOf } from '../../../input/keys.js';
 import { spanOf } from '../../../model/span.js';
+import { textOf } from '../../../model/text.js';
 import { HEADER, type Line } from '../../../render/line.js';
 import { ariaIndexOf } from '../../../render/track-list.js';
 import type { FeatureHost } from '../../feature.js';
@@ -39,11 +40,11 @@ export class Sections implements GroupDisplay {
     const focused = activeElementNear(grid.element);
     const unused = new Map<unknown, GroupHeader[]>();
     for (const header of this.headers) {
-      const key = `${header.group.path.at(-1)}`;
+      const key = textOf(header.group.path.at(-1));
       unused.set(key, [...(unused.get(key) ?? []), header]);
     }
     const headerFor = (group: Group): GroupHeader => {
-      const alike = unused.get(`${group.path.at(-1)}`) ?? [];
+      const alike = unused.get(textOf(group.path.at(-1))) ?? [];
       const at = alike.findIndex((header) => isSamePath(header.group.path, group.path));
       const header = at < 0 ? new GroupHeader('rows', group) : alike.splice(at, 1)[0];
       header.group = group;

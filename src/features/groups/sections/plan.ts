@@ -20,11 +20,13 @@ export interface Stop {
   readonly level: number | undefined;
 }
 
+/** Counting walks the axis, so it is done once for each reading of it, not for each draw. */
+const countsByReader = new WeakMap<object, Int32Array>();
+
 /** Says where the headings of an outline go. A lazy axis is only ever asked about drawn rows. */
 export class SectionPlan implements Headings {
   readonly outline: Outline;
   readonly #collapsed: CollapsedGroups;
-  #counts: Int32Array | undefined;
 
   constructor(outline: Outline, collapsed: CollapsedGroups) {
     this.outline = outline;
@@ -73,16 +75,17 @@ export class SectionPlan implements Headings {
 
   /** Screen readers do not meet a placeholder, so its heading takes its number. */
   countUpTo(index: number): number {
-    const { length, searchable } = this.outline.lines;
+    const { length, searchable, at: reader } = this.outline.lines;
     if (!searchable || index < 0) return 0;
-    if (!this.#counts) {
-      this.#counts = new Int32Array(length);
+    let counts = countsByReader.get(reader);
+    if (!counts) {
+      countsByReader.set(reader, (counts = new Int32Array(length)));
       for (let at = 0, count = 0; at < length; at++) {
         const { first, end, role } = this.at(at);
-        this.#counts[at] = count += end - first - (role === 'placeholder' ? 1 : 0);
+        counts[at] = count += end - first - (role === 'placeholder' ? 1 : 0);
       }
     }
-    return this.#counts[index] ?? 0;
+    return counts[index] ?? 0;
   }
 
   hides(index: number): boolean {
