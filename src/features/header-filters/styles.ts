@@ -29,6 +29,13 @@ export const filterStyles = css`
       cursor: pointer;
     }
 
+    /* In a turned header it is a part of the label, which it follows. */
+    .dm-slanted .dm-turned > .dm-filter-button {
+      position: static;
+      display: inline-block;
+      vertical-align: middle;
+    }
+
     .dm-filter-button::before {
       content: '';
       display: block;
