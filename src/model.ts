@@ -24,6 +24,8 @@ export type {
 export type { PivotField, PivotMeasure } from './pivot/description.js';
 export { pivot, type Pivot, type PivotHeader, type PivotOptions } from './pivot/pivot.js';
 export type { PivotSource } from './pivot/source.js';
+export { remotePivot, type PivotServer, type RemotePivot } from './pivot/remote-pivot.js';
+export type { PivotReply, PivotRequest } from './pivot/reply.js';
 export { fromCsv, parseCsv, type CsvInput } from './sources/csv/from-csv.js';
 export { toArray } from './sources/csv/to-array.js';
 export { toCsv } from './sources/csv/to-csv.js';

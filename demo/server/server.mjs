@@ -1,14 +1,22 @@
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
+import { readPivot } from './sales.mjs';
 import { BadRequest, readRectangle, writeCell } from './stock.mjs';
 
-const MAX_BODY = 10_000;
+/** A pivot's filter may list a thousand values. */
+const MAX_BODY = 100_000;
 const FILES = {
   'GET /': ['index.html', 'text/html'],
   'GET /client.js': ['client.js', 'text/javascript'],
+  'GET /pivot.html': ['pivot.html', 'text/html'],
+  'GET /pivot-client.js': ['pivot-client.js', 'text/javascript'],
   'GET /site.css': ['../site.css', 'text/css'],
   'GET /icon.svg': ['../icon.svg', 'image/svg+xml'],
   'GET /dist/data-matrix.min.js': ['../../dist/data-matrix.min.js', 'text/javascript'],
+  'GET /dist/data-matrix-formats.min.js': [
+    '../../dist/data-matrix-formats.min.js',
+    'text/javascript',
+  ],
 };
 
 async function readJson(request) {
@@ -41,6 +49,8 @@ export function createStockServer(database) {
       const change = JSON.stringify(await writeCell(database, await readJson(request)));
       for (const listener of listeners) listener.write(`data: ${change}\n\n`);
       send('application/json', change);
+    } else if (route === 'POST /pivot') {
+      send('application/json', JSON.stringify(await readPivot(database, await readJson(request))));
     } else if (route === 'GET /changes') {
       response.writeHead(200, { 'content-type': 'text/event-stream' }).flushHeaders();
       listeners.add(response.on('close', () => listeners.delete(response)));

@@ -120,7 +120,9 @@ test('refuses bad requests with their cause', async () => {
     [/index or a name/, '/rectangle', { ...one, sort: { rows: [{ index: -1 }] } }],
     [/not JSON/, '/rectangle', undefined],
     [/content type/, '/rectangle', one, 'text/plain'],
-    [/exceeds/, '/rectangle', 'x'.repeat(20_000)],
+    [/exceeds/, '/rectangle', 'x'.repeat(200_000)],
+    [/no field "secret"/, '/pivot', { rows: 'secret' }],
+    [/must be an object/, '/pivot', null],
     [/quantity/, '/cell', { row: { id: 1 }, column: { id: 1 }, value: 1.5 }],
     [/quantity/, '/cell', { row: { id: 1 }, column: { id: 1 } }],
     [/no such/, '/cell', { row: { id: 9999 }, column: { id: 1 }, value: null }],
@@ -130,4 +132,11 @@ test('refuses bad requests with their cause', async () => {
     assert.equal(response.status, 400);
     assert.match(await response.text(), cause);
   }
+});
+
+test('answers a pivot with the sums of the database', async () => {
+  const { groups } = await (await post('/pivot', { rows: 'Region', value: 'Sales' })).json();
+  const { rows } = await database.query(`select sum("Sales") from sales where "Region" = 'West'`);
+  assert.deepEqual(groups.find((group) => group.rows[0] === 'West').values, [Number(rows[0].sum)]);
+  assert.equal(groups.length, 5);
 });

@@ -12,7 +12,7 @@ const LAYERS = [
   ['table', 'api'],
   ['sources', 'views', 'layout', 'template'],
   ['pivot'],
-  ['model.ts'],
+  ['model.ts', 'sql.ts'],
   ['render'],
   ['input'],
   ['features'],

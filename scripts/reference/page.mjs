@@ -99,7 +99,7 @@ export function referencePage() {
     ),
     section(
       'Exports',
-      '`data-matrix-element` exports all of these and registers the tag; the classic script does the same, with the global `DataMatrix`. `data-matrix-element/element` has the class and registers nothing. `data-matrix-element/model` has the rest and needs no DOM. [Frameworks](frameworks.md) covers the `/react` and `/vue` entries.',
+      '`data-matrix-element` exports all of these and registers the tag; the classic script does the same, with the global `DataMatrix`. `data-matrix-element/element` has the class and registers nothing. `data-matrix-element/model` has the rest and needs no DOM. [Frameworks](frameworks.md) covers the `/react` and `/vue` entries, and [Pivots in a database](pivot-sql.md) the `/sql` entry.',
       ['Name', 'Is'],
       source.values.map(({ call, description }) => [code(call), description]),
     ),
