@@ -1,3 +1,4 @@
+import { isSimulated } from '../dom/window.js';
 import type { DrawnGrid } from '../render/drawn-grid.js';
 import type { ItemView } from '../render/item-view.js';
 import type { RenderObserver } from '../render/observer.js';
@@ -8,8 +9,12 @@ import { Focus } from './focus.js';
 import { isTab } from './keys.js';
 import { destination } from './moves.js';
 import { keepNodesWhilePressed } from './press.js';
+import type { SpokenHeaders } from './spoken-headers.js';
 import { TabStop } from './tab-stop.js';
 import { enterWidgets, leavesArrowsToGrid, moveAmongWidgets } from './widget-keys.js';
+
+const loadSpokenHeaders = async (): Promise<typeof import('./spoken-headers.js')> =>
+  import('./spoken-headers.js');
 
 /** The WAI-ARIA grid pattern: one tab stop, keys that move it, and a way into widgets. */
 export class Keyboard implements InputReceiver, RenderObserver {
@@ -21,6 +26,7 @@ export class Keyboard implements InputReceiver, RenderObserver {
   readonly #tabStop: TabStop;
   readonly #currentHeaders: CurrentHeaders;
   #hovered: ItemView | undefined;
+  #spokenHeaders: SpokenHeaders | undefined;
 
   constructor(viewport: Element, grid: DrawnGrid, scrolling: Scrolling) {
     this.#grid = grid;
@@ -34,6 +40,7 @@ export class Keyboard implements InputReceiver, RenderObserver {
         this.#tabStop.update();
         this.focus.onFocusIn(event, view);
         this.#markHeaders();
+        void this.#sayHeaders(event);
       },
       focusout: (event) => {
         this.focus.onFocusOut(event);
@@ -71,6 +78,18 @@ export class Keyboard implements InputReceiver, RenderObserver {
     }
     this.#tabStop.update();
     if (this.#hovered ?? this.#grid.active) this.#markHeaders();
+  }
+
+  /** Not a feature, because starting one draws everything again, perhaps in the middle of a click. */
+  async #sayHeaders(event: FocusEvent): Promise<void> {
+    if (!/X11.*Linux/.test(navigator.userAgent) || isSimulated(this.#grid.element)) return;
+    const isFromOutside = !this.#grid.element.contains(event.relatedTarget as Node | null);
+    try {
+      const { SpokenHeaders } = await loadSpokenHeaders();
+      (this.#spokenHeaders ??= new SpokenHeaders(this.#grid)).say(isFromOutside);
+    } catch {
+      // The grid's own markup still names the headers.
+    }
   }
 
   #hover(view: ItemView | undefined): void {

@@ -7,7 +7,7 @@ export class Announcer {
   }
 
   say(text: string): void {
-    // A new node each time, so that the same words are said again.
-    this.#region.replaceChildren(text);
+    // Orca passes over words that have not changed, so a repeat differs by a no-break space.
+    this.#region.replaceChildren(text === this.#region.textContent ? `${text}\xa0` : text);
   }
 }
