@@ -29,6 +29,9 @@ export interface MatrixMessages {
   /** Said when the selection is extended, or cleared. */
   selected?: (cells: string) => string;
   selectionCleared?: string;
+  /** Said when the user collapses or expands a group. */
+  collapsed?: string;
+  expanded?: string;
   /** The reasons for which the element itself refuses an edit. */
   readOnly: string;
   notEditable: string;

@@ -135,7 +135,8 @@ export class Focus implements FocusService {
     const { activeElement, body } = element.ownerDocument;
     // A widget that is recycled keeps the focus, and would act on data that the user never chose.
     const showsOtherData = view === active && view?.generation !== generation;
-    if (showsOtherData && this.isInside) return this.#focusTabStop();
+    const isOnGroup = activeElementNear(element)?.matches('.dm-group');
+    if (showsOtherData && this.isInside && !isOnGroup) return this.#focusTabStop();
     if (activeElement !== body || !element.isConnected) return;
     if (active || !view) return this.#focusTabStop();
 

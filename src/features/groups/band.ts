@@ -5,13 +5,14 @@ import { across } from '../../model/pair.js';
 import type { AxisName } from '../../model/source.js';
 import type { ItemView } from '../../render/item-view.js';
 import type { Line } from '../../render/line.js';
-import { ariaIndexOf, pinProperty } from '../../render/track-list.js';
+import { ariaIndexOf, countHeaderTracks, pinProperty } from '../../render/track-list.js';
 import type { FeatureHost } from '../feature.js';
 import type { CollapsedGroups } from './collapsed.js';
 import { fillHeader, type GroupDisplay } from './display.js';
 import { GroupHeader } from './header.js';
 import { focusHeader, navigate } from './keys.js';
 import { isSamePath, type Group, type Outline } from './outline.js';
+import { Fillers } from './fillers.js';
 
 /** The names that go with placing something along an axis. */
 export const ALONG = {
@@ -46,6 +47,7 @@ export class Band implements GroupDisplay {
   readonly #host: FeatureHost;
   /** Column groups have rows of their own. Row groups lead the first row that they span. */
   readonly #rows: HTMLElement[] = [];
+  readonly #fillers = new Fillers();
   readonly #leaves = new Set<HTMLElement>();
 
   constructor(host: FeatureHost, axis: AxisName, depth: number) {
@@ -73,7 +75,7 @@ export class Band implements GroupDisplay {
     const { grid } = this.#host;
     const activeElement = activeElementNear(grid.element);
     const unused = new Set(this.headers);
-    const parents = new Map<Element, HTMLElement[]>();
+    const headersAt = Array.from({ length: this.depth }, () => new Map<Line, GroupHeader>());
     this.headers = this.#runs(collapsed).map((run) => {
       const isIt = ({ group }: GroupHeader): boolean => isSamePath(group.path, run.group.path);
       const header = [...unused].find(isIt) ?? new GroupHeader(this.axis, run.group);
@@ -81,14 +83,17 @@ export class Band implements GroupDisplay {
       header.group = run.group;
       this.#place(header, run);
       fillHeader(this.#host, this.axis, header, collapsed);
-      const parent = this.#rows[header.level] ?? grid.rowElement(run.lines[0]);
-      parents.set(parent, [...(parents.get(parent) ?? []), header.element]);
+      for (const line of run.lines) headersAt[header.level].set(line, header);
       return header;
     });
     for (const header of unused) header.remove();
+    const parents = this.#lineUp(headersAt);
+    this.#fillers.sweep();
     for (const [parent, children] of parents) putFirst(parent, children);
     putFirst(grid.element, this.#rows);
-    for (const row of this.#rows) row.hidden = !row.firstChild;
+    this.#rows.forEach((row, level) => {
+      row.hidden = !this.headers.some((header) => header.level === level);
+    });
     // A header that moves to another row loses the focus.
     this.headers
       .find((header) => header.element === activeElement)
@@ -97,6 +102,7 @@ export class Band implements GroupDisplay {
 
   remove(): void {
     for (const node of [...this.headers, ...this.#rows]) node.remove();
+    this.#fillers.sweep();
     this.#releaseLeaves();
   }
 
@@ -106,6 +112,33 @@ export class Band implements GroupDisplay {
 
   focus(index: number, level: number): void {
     focusHeader(this.#host, this, [index, level]);
+  }
+
+  /** The items that lead each row: one for every level and line, a header or a filler. */
+  #lineUp(headersAt: readonly Map<Line, GroupHeader>[]): Map<Element, HTMLElement[]> {
+    const { grid } = this.#host;
+    const parents = new Map<Element, HTMLElement[]>();
+    const cornerSize = countHeaderTracks(grid.sizing.columns);
+    for (const [level, headers] of headersAt.entries()) {
+      const add = (line: Line, item: HTMLElement): void => {
+        const parent = this.#rows[level] ?? grid.rowElement(line);
+        if (!parents.has(parent)) parents.set(parent, []);
+        parents.get(parent)?.push(item);
+      };
+      if (this.axis === 'columns') {
+        const overCorner = (_: unknown, at: number): HTMLElement =>
+          this.#fillers.at(-1 - at, level);
+        parents.set(this.#rows[level], Array.from({ length: cornerSize }, overCorner));
+      }
+      let previous: GroupHeader | undefined;
+      for (const line of grid.lines(this.axis)) {
+        const header = headers.get(line);
+        const isFirst = header && header !== previous;
+        add(line, isFirst ? header.element : this.#fillers.at(line.index, level, header));
+        previous = header;
+      }
+    }
+    return parents;
   }
 
   /** Also stretches each line's own header over the levels at which it is in no group. */

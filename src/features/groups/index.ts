@@ -1,4 +1,5 @@
 import { setAttribute } from '../../dom/attributes.js';
+import { activeElementNear } from '../../dom/window.js';
 import type { Handlers } from '../../input/dispatcher.js';
 import type { AxisLayout } from '../../layout/axis-layout.js';
 import { groupsOf } from '../../model/groups.js';
@@ -14,6 +15,7 @@ import type { Arranger, ExportPlan, Feature, FeatureHost, OwnItems } from '../fe
 import { ALONG, Band } from './band.js';
 import { CollapsedGroups } from './collapsed.js';
 import type { GroupDisplay } from './display.js';
+import { fillBeforeCorner } from './fillers.js';
 import type { GroupHeader } from './header.js';
 import { Outline } from './outline.js';
 import { PrintedGroups } from './print.js';
@@ -24,6 +26,8 @@ import { totalsFirst } from './sections/totals-first.js';
 import { CollapsedSlice } from './slice.js';
 
 export { styles } from './styles.js';
+
+const MESSAGES = { collapsed: 'Collapsed', expanded: 'Expanded' };
 
 const outlinesOf = ({ source, lines }: Snapshot): Pair<Outline | undefined> =>
   pair((axis) => {
@@ -51,10 +55,10 @@ class Groups implements Feature, Arranger, RenderObserver {
   readonly on: Handlers = {
     click: (event) => this.#toggle(event),
     keydown: (event) => this.#onKey(event),
-    focusin: (event) => this.#onFocusIn(event),
+    focusin: ({ target }) => this.#activateUnder(target),
   };
 
-  readonly onWidget: Handlers = { focusin: (event) => this.#onFocusIn(event) };
+  readonly onWidget: Handlers = { focusin: ({ target }) => this.#activateUnder(target) };
 
   readonly willExport = (exported: ExportPlan): void => {
     const plan = this.#planFor(exported.shown);
@@ -127,8 +131,11 @@ class Groups implements Feature, Arranger, RenderObserver {
       display.draw(this.#collapsed[this.#host.sourceAxis(axis)]);
       corner.element.style[ALONG[axis].area] = `1 / span ${countHeaderTracks(grid.sizing[axis])}`;
     }
+    // Collapsing may have taken away the active line, from under the header that has the focus.
+    this.#activateUnder(activeElementNear(grid.element));
     corner.setAriaIndex(1);
     setAttribute(corner.element, 'aria-colspan', 1 + this.#bands.rows.depth);
+    fillBeforeCorner(corner.element.parentElement as Element, this.#bands.rows.depth);
   }
 
   viewMoved(): void {
@@ -150,6 +157,7 @@ class Groups implements Feature, Arranger, RenderObserver {
     const corner = this.#host.grid.viewAt(HEADER, HEADER)?.element;
     corner?.style.removeProperty('grid-area');
     corner?.removeAttribute('aria-colspan');
+    if (corner?.parentElement) fillBeforeCorner(corner.parentElement, 0);
   }
 
   #map(axis: AxisName, outline: Outline): Mapping | undefined {
@@ -175,8 +183,8 @@ class Groups implements Feature, Arranger, RenderObserver {
     return (this.#sections = plan && new Sections(this.#host, plan));
   }
 
-  /** The group header that an event is on, and what shows it. */
-  #headerOf({ target }: Event): [GroupDisplay, GroupHeader] | [] {
+  /** The group header that a node is in, and what shows it. */
+  #headerOf(target: EventTarget | null): [GroupDisplay, GroupHeader] | [] {
     for (const display of this.#displays) {
       const header = display.headers.find(({ element }) => element.contains(target as Node));
       if (header) return [display, header];
@@ -186,14 +194,14 @@ class Groups implements Feature, Arranger, RenderObserver {
 
   #onKey(event: KeyboardEvent): boolean {
     if (event.key === 'Enter' || event.key === ' ') return this.#toggle(event);
-    const [own, header] = this.#headerOf(event);
+    const [own, header] = this.#headerOf(event.target);
     return (own ? [own] : this.#displays).some((display) => display.navigate(header, event));
   }
 
   /** One of the group's lines becomes the active one, which keeps the header drawn. */
-  #onFocusIn(event: Event): void {
+  #activateUnder(focused: EventTarget | null): void {
     const { grid } = this.#host;
-    const [display, header] = this.#headerOf(event);
+    const [display, header] = this.#headerOf(focused);
     if (!display || !header) return;
     const { axis } = display;
     // A section's heading lies with its first row, and a band's beside any.
@@ -203,12 +211,16 @@ class Groups implements Feature, Arranger, RenderObserver {
   }
 
   #toggle(event: Event): boolean {
-    const [display, header] = this.#headerOf(event);
+    const [display, header] = this.#headerOf(event.target);
     if (!display || !header || header.group.isFixed) return false;
     const { path, start } = header.group;
     // A collapsed group lies at its start, so the view and the focus go there first.
     display.focus(start, header.level);
-    this.#collapsed[this.#host.sourceAxis(display.axis)].toggle(path, start);
+    const collapsed = this.#collapsed[this.#host.sourceAxis(display.axis)];
+    collapsed.toggle(path, start);
+    // Orca does not say `aria-expanded` of a header.
+    const messages = this.#host.messages(MESSAGES);
+    this.#host.announce(collapsed.has(path) ? messages.collapsed : messages.expanded);
     this.#toggles++;
     this.#host.redraw();
     this.#host.stateChanged();

@@ -9,6 +9,13 @@ const bands = css`
       font-weight: 600;
     }
 
+    .dm-filler {
+      inset: 0 auto auto 0;
+      contain: strict;
+      -webkit-user-select: none;
+      user-select: none;
+    }
+
     .dm-group.dm-row-header {
       align-content: start;
     }

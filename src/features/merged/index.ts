@@ -12,6 +12,7 @@ import type { PrintedTable, RenderObserver } from '../../render/observer.js';
 import type { Shown } from '../../render/shown.js';
 import type { Sizing } from '../../render/track-list.js';
 import type { CellRange, ExportPlan, Feature, FeatureHost, MergeService } from '../feature.js';
+import { Fillers } from './fillers.js';
 import { Merges } from './merges.js';
 
 export const styles = css`
@@ -71,6 +72,7 @@ class Merged implements Feature, MergeService, RenderObserver {
   #merges: Merges | undefined;
   /** The items that are part of a merged cell now. */
   #marked = new Set<ItemView>();
+  readonly #fillers = new Fillers();
   #isQueued = false;
   #hasReported = false;
 
@@ -114,6 +116,7 @@ class Merged implements Feature, MergeService, RenderObserver {
     for (const view of this.#marked) if (!marked.has(view)) this.#release(view);
     for (const { range, views } of byCorner.values()) this.#join(range, views);
     this.#marked = marked;
+    this.#fillers.show([...marked].filter((view) => view.proxy));
   }
 
   readonly willExport = (plan: ExportPlan): void => {
@@ -141,6 +144,7 @@ class Merged implements Feature, MergeService, RenderObserver {
   dispose(): void {
     this.#isQueued = false;
     for (const view of this.#marked) this.#release(view);
+    this.#fillers.show([]);
   }
 
   #current(): Merges | undefined {

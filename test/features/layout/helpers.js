@@ -55,7 +55,9 @@ export function seenAlong(element, axis) {
 export const shownTable = (element) =>
   all(element, '[role=row]')
     .map((row) =>
-      [...row.children].filter((item) => item.checkVisibility({ visibilityProperty: true })),
+      [...row.querySelectorAll(':scope > .dm-item')].filter((item) =>
+        item.checkVisibility({ visibilityProperty: true }),
+      ),
     )
     .filter((items) => items.length)
     .map((items) => items.map(textOf));
