@@ -132,7 +132,7 @@ export const situations = {
         top: matrix.shadowRoot.querySelector('[part~=viewport]').scrollTop,
         selection: JSON.stringify(matrix.selection),
         sort: JSON.stringify(matrix.sort),
-        isFocused: matrix.cellElement(204, 1).matches(':focus-within'),
+        isFocused: matrix.cellElement(204, 1).contains(matrix.shadowRoot.activeElement),
       }));
     const before = await state();
     assert.deepEqual([before.top, before.isFocused], [6400, true]);

@@ -1,3 +1,4 @@
+import type { ReactiveElement } from 'lit';
 import { saveSlices, type MatrixState } from '../../api/state.js';
 import { Listeners } from '../../dom/listeners.js';
 import type { MatrixSource } from '../../model/source.js';
@@ -24,6 +25,8 @@ class State implements Feature, SourceProvider {
 
   constructor(host: FeatureHost) {
     this.#host = host;
+    // Restoring sets `sort` and `page` during a draw, which Lit's development build would warn of.
+    (host.element.constructor as typeof ReactiveElement).disableWarning?.('change-in-update');
   }
 
   read(): MatrixState {
