@@ -47,6 +47,7 @@ export type { TableInput } from './table/input.js';
 export { loadTable } from './table/load-table.js';
 export type { CsvOptions, TableOptions } from './table/options.js';
 export type { Table, TableField } from './table/table.js';
+export { clustered, type ClusterOptions } from './views/clustered.js';
 export { filtered, type FilteredView, type FilterOptions } from './views/filtered.js';
 export { grouped, type GroupOptions } from './views/grouped.js';
 export type { MatrixView } from './views/live.js';

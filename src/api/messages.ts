@@ -41,6 +41,22 @@ export interface MatrixMessages {
   choiceNeeded?: (choices: string) => string;
   editLimit: (limit: string) => string;
   pasteClipped: string;
+  /** The name of the legend, and the ends of one for lines that have their own ranges. */
+  legend?: string;
+  lowestInRow?: string;
+  lowestInColumn?: string;
+  highest?: string;
+  /** The legend's key for empty cells. */
+  noValue?: string;
+  /** Said under a heatmap that has not read all its cells, or does not show them all. */
+  partialRange?: string;
+  sampled?: string;
+  /** Said under a matrix without `heat` whose cells are drawn on the canvas. */
+  tooSmall?: string;
+  /** The buttons of `zoomable`. */
+  zoomIn?: string;
+  zoomOut?: string;
+  zoomToFit?: string;
   /** The name of the pager. */
   pager: string;
   firstPage: string;

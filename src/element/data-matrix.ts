@@ -99,6 +99,11 @@ function place(rows: number, columns: number): Pair<number> {
  * @csspart filter-status - The bar that counts the lines which pass the filters.
  * @csspart pager - The bar under a matrix with a `page-size`.
  * @csspart pager-button - A button of the pager.
+ * @csspart out-of-scale - Added to a cell whose value a log scale cannot take.
+ * @csspart canvas - The canvas that shows cells which are too small to read.
+ * @csspart legend - The scale of `heat`, under the matrix.
+ * @csspart heat-note - The text that says when a heatmap shows only a part of the data.
+ * @csspart zoom-button - A button of `zoomable`.
  * @csspart status - The box that says why there are no cells.
  * @csspart progress - The bar that shows how far a long load of `src` has come.
  * @csspart notes - The text under the grid that says what a file's reader guessed or left out.
@@ -238,6 +243,25 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   @property({ attribute: 'header-angle' }) accessor headerAngle: string | number | undefined;
   /** A converter for cells that have no template, such as `currency('USD', 0)` or `check`. */
   @property() accessor format: string | undefined;
+
+  /** Colours the cells. Empty or true takes the range from the data; or `0 100`, or `-1 0 1`. */
+  @property() accessor heat: string | boolean | undefined;
+  /** How values are spread over the colours: `linear`, `log`, `sqrt` or `quantile`. */
+  @property({ attribute: 'heat-scale' }) accessor heatScale: string | undefined;
+  /** `rows` or `columns` gives each line of that axis its own range. */
+  @property({ attribute: 'heat-by' }) accessor heatBy: AxisName | undefined;
+  /** The name of a palette, or CSS colours with commas between them. */
+  @property({ attribute: 'heat-colors' }) accessor heatColors: string | undefined;
+  /** What a pixel shows of several cells: `mean`, `max` or `min`. */
+  @property({ attribute: 'heat-reduce' }) accessor heatReduce: string | undefined;
+  /** Shows the scale of `heat` under the matrix. */
+  @property({ type: Boolean }) accessor legend = false;
+  /** `fit` shows the whole matrix. A number is a factor of the cells' size. */
+  @property() accessor zoom: string | number | undefined;
+  /** Lets the user change `zoom`. */
+  @property({ type: Boolean }) accessor zoomable = false;
+  /** Puts similar lines together. `rows` or `columns` limits it to that axis. */
+  @property({ converter: axisSwitch }) accessor clustered: AxisSwitch = false;
 
   /** The keys that order each of the source's axes. */
   @property({ attribute: false }) accessor sort: MatrixSort | undefined;

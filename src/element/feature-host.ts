@@ -72,7 +72,7 @@ export function createFeatureHost(
       return [active.range ?? pair((axis) => spanOf(active.place[axis]))];
     },
     drawnItemAt: (event) =>
-      grid.table.viewOf(event) ?? features.all('items').flatMap((own) => own.at(event) ?? [])[0],
+      grid.viewOf(event) ?? features.all('items').flatMap((own) => own.at(event) ?? [])[0],
     all: (name) => features.all(name),
 
     requests: parts.requests,

@@ -59,6 +59,11 @@ export const REGISTRY: readonly RegistryEntry[] = [
     load: () => import('./resize/index.js'),
   },
   {
+    isWanted: ({ clustered }) => clustered,
+    changesDraw: always,
+    load: () => import('./cluster/index.js'),
+  },
+  {
     isWanted: ({ sortable, sort }, { state }) => sortable || sort || state?.sort,
     changesDraw: ({ sort, persist }, { state }) => sort || persist || state,
     load: () => import('./sort/index.js'),
@@ -104,6 +109,13 @@ export const REGISTRY: readonly RegistryEntry[] = [
     changesDraw: always,
     isLikely: (it) => it.pivot || it.pivotRows || it.pivotColumns || it.pivotControls,
     load: () => import('./format/index.js'),
+  },
+  {
+    // Cells of a few px are too many for the DOM, so they may need the canvas too.
+    isWanted: ({ heat, zoom, zoomable, rowHeight, columnWidth }) =>
+      heat || heat === '' || zoom || zoomable || (rowHeight || 20) * (columnWidth || 40) < 200,
+    changesDraw: always,
+    load: () => import('./heat/index.js'),
   },
   {
     // A form goes on submitting and resetting the edits after `editable` is switched off.

@@ -57,7 +57,7 @@ export class Dispatcher {
     const path = event.composedPath();
     // An item is the child of a row, which is a child of the grid.
     const item = path[path.indexOf(this.#grid.element) - 2] as Element | undefined;
-    this.#dispatch(event, item, this.#grid.table.viewOf(event));
+    this.#dispatch(event, item, this.#grid.viewOf(event));
   }
 
   /** While an item has the focus, browsers send these to the body or to the selected text. */

@@ -49,6 +49,8 @@ export class AxisLayout {
   /** The window: tracks from `start` up to, but without, `end`. */
   start = 0;
   end = 0;
+  /** If set, the window is this one track, wherever it is. `reveal` moves it. */
+  spot: number | undefined;
   #anchor = 0;
   #pastAnchor = 0;
   #anchoredAtFarEdge = false;
@@ -135,9 +137,9 @@ export class AxisLayout {
     else if (scroll >= limit - 1) this.#anchorAt(this.sizes.count, this.tail, true);
     else if (isShort || gesture) {
       // The anchor is a track already measured, so those that enter before it push nothing.
-      this.#moveTo(this.position);
+      this.moveTo(this.position);
       this.#pastAnchor += distance;
-    } else this.#moveTo(rescale(scroll, this.#scrollRange, this.#range));
+    } else this.moveTo(rescale(scroll, this.#scrollRange, this.#range));
     this.scroll = scroll;
   }
 
@@ -145,6 +147,7 @@ export class AxisLayout {
   reveal(wanted: number, stayIfLarge = false): void {
     const { sizes, cover, clearance } = this;
     const index = clamp(wanted, 0, sizes.count - 1);
+    if (this.spot !== undefined) this.spot = index;
     const [offset, size] = [sizes.offsetOf(index), sizes.sizeOf(index)];
     const isStuck = offset + size / 2 < cover.start || offset + size / 2 > sizes.total - cover.end;
     const margin = cover.start + clearance.start;
@@ -167,12 +170,12 @@ export class AxisLayout {
 
   /** Anchors to the first visible track. Call it before the tracks change, then `shift`. */
   hold(): void {
-    this.#moveTo(this.position);
+    this.moveTo(this.position);
   }
 
   /** Takes the scroller's offset as the truth, as it is when every track is drawn. */
   rest(): void {
-    this.#moveTo(this.scroll);
+    this.moveTo(this.scroll);
   }
 
   /** Follows the anchor track after `by` tracks came, or went, before it. */
@@ -195,6 +198,7 @@ export class AxisLayout {
 
   #nextWindow(): [start: number, end: number] {
     const { sizes, position, start, end, cover } = this;
+    if (this.spot !== undefined) return [this.spot, this.spot + 1];
     const [low, high] = [this.pinned.start, sizes.count - this.pinned.end];
     const first = clamp(sizes.indexAt(position + cover.start), low, high);
     const last = clamp(sizes.indexAt(position + this.body - cover.end - 0.5) + 1, first, high);
@@ -214,7 +218,8 @@ export class AxisLayout {
     return [next, next + length];
   }
 
-  #moveTo(position: number): void {
+  /** Puts this many px of data before the first visible one. */
+  moveTo(position: number): void {
     const index = this.sizes.indexAt(position);
     this.#anchorAt(index, position - this.sizes.offsetOf(index));
   }

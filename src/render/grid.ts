@@ -67,7 +67,8 @@ export class Grid implements DrawnGrid, PainterHost {
   /** Whether only the lines in view are drawn. */
   get windowed(): boolean {
     const { rows, columns } = this.shown.lines;
-    return (rows.length || 1) * (columns.length || 1) > MAX_WHOLE_CELLS;
+    const cells = (rows.length || 1) * (columns.length || 1);
+    return cells > MAX_WHOLE_CELLS || !!this.sizing.rows.draws;
   }
 
   get active(): ItemView | undefined {
@@ -85,6 +86,13 @@ export class Grid implements DrawnGrid, PainterHost {
     const { rows, columns } = this.table.lines;
     const row = rows.at(rowIndex);
     return row && this.table.at(row, columns.at(columnIndex));
+  }
+
+  /** The item that an event is on. */
+  viewOf(event: Event): ItemView | undefined {
+    let view = this.table.viewOf(event);
+    for (const observer of this.host.observers) view ??= observer.viewUnder?.(event);
+    return view;
   }
 
   headerAt(axis: AxisName, index: number): ItemView | undefined {
@@ -138,6 +146,7 @@ export class Grid implements DrawnGrid, PainterHost {
 
   /** Notes a changed cell or line, if it is drawn. */
   invalidate(change: ExactChange): void {
+    for (const observer of this.host.observers) observer.changed?.(change);
     if (change.type === 'line') this.table.lines[change.axis].reread(change.index);
     else this.#markDirty(this.viewAt(change.rowIndex, change.columnIndex));
   }

@@ -1,3 +1,4 @@
+import type { ExactChange } from '../model/change.js';
 import type { MatrixItem } from '../model/item.js';
 import type { Content } from './content.js';
 import type { ItemView } from './item-view.js';
@@ -33,6 +34,10 @@ export interface RenderObserver {
   windowDrawn?(): void;
   /** The view has been scrolled, or has changed its size. */
   viewMoved?(): void;
+  /** A cell or a line has changed, whether or not it is drawn. Its indexes are as shown. */
+  changed?(change: ExactChange): void;
+  /** The item that an event is meant for, where it has come through no item's box. */
+  viewUnder?(event: Event): ItemView | undefined;
   /** A table has been made for printing, and may still be changed. */
   willPrint?(printout: PrintedTable): void;
 }

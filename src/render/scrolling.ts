@@ -1,3 +1,4 @@
+import type { AxisLayout } from '../layout/axis-layout.js';
 import type { Pair } from '../model/pair.js';
 import type { AxisName } from '../model/source.js';
 
@@ -19,6 +20,8 @@ export interface Scrolling {
   pageFrom(axis: AxisName, index: number, direction: number): number;
   /** Takes in a move, or a new size, of a scroller that a feature has supplied. */
   followScroller(isResized: boolean): void;
+  /** Where the lines are. It is true only while the matrix is windowed. */
+  layoutOf(axis: AxisName): AxisLayout;
   overflows(axis: AxisName): boolean;
   /** The box of the whole view, in the window's coordinates. */
   bounds(): DOMRect;

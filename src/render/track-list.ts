@@ -37,6 +37,13 @@ export interface Sizing {
   readonly spans?: boolean;
   /** Room after the last line. */
   readonly tail?: number;
+  /**
+   * `window` draws only the lines in view, however small the matrix is. `spot` draws only the
+   * focused line and one more, for a feature that paints the others itself.
+   */
+  readonly draws?: 'window' | 'spot';
+  /** The px of data to scroll past, in place of keeping the first visible line. */
+  readonly position?: number;
   /** What scrolls the axis, if the viewport does not. */
   readonly scroller?: AxisScroller;
   /** Called after each measurement, to say in the layout what sticks over the cells. */

@@ -5,8 +5,14 @@ const HIGH = 'var(--data-matrix-heat-high,light-dark(#1a4f9c,#8fc1ff))';
 const MID = 'var(--data-matrix-heat-mid,light-dark(#f4f4f4,#222222))';
 const NEGATIVE = 'var(--data-matrix-heat-negative,light-dark(#902c17,#ffa285))';
 
-/** 1 below the luminance at which black and white contrast equally (4.58:1), and 0 above it. */
-const INK = 'clamp(0,(.1791 - .2126*r - .7152*g - .0722*b)*1e6,1)';
+/**
+ * Text is white on a colour darker than this. The ratios of WCAG 2 cross at 0.18, but on the middle
+ * tones above that the eye finds white clearer. This is as far as white keeps a ratio of 3:1.
+ */
+export const INK_LUMINANCE = 0.3;
+
+/** 1 on a dark colour, and 0 on a light one. */
+const INK = `clamp(0,(${INK_LUMINANCE} - .2126*r - .7152*g - .0722*b)*1e6,1)`;
 
 /** NaN for whatever is not a number or the text of one. */
 export function toNumber(value: unknown): number {

@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { loadavg } from 'node:os';
 import { launchBrowser } from '../../scripts/browser.mjs';
+import { HEAT_SCENARIOS, heatmapsAsMarkdown, raceHeatmaps } from './heat/race.mjs';
 import { bundleSize } from './runner/bundle.mjs';
 import { readOptions } from './runner/options.mjs';
 import { installPeers, versions } from './runner/peers.mjs';
@@ -42,7 +43,11 @@ async function bench(options) {
   try {
     browser = await launchBrowser();
     const report = await race(browser, server.url, options);
-    console.log(options.json ? asJson(report) : asMarkdown(report, options.scenarios));
+    const { scenarios, heatmaps, runs } = options;
+    report.heatmaps = await raceHeatmaps(browser, heatmaps, runs);
+    if (options.json) console.log(asJson(report));
+    if (!options.json && scenarios.length) console.log(asMarkdown(report, scenarios));
+    if (!options.json && heatmaps.length) console.log(`\n${heatmapsAsMarkdown(report.heatmaps)}`);
     if (options.out) writeFileSync(options.out, `${asJson(report)}\n`);
   } finally {
     server.close();
@@ -53,7 +58,9 @@ async function bench(options) {
 try {
   const options = readOptions();
   if (options.list)
-    console.log([...CONTESTANTS.map(({ name }) => name), '', ...SCENARIOS].join('\n'));
+    console.log(
+      [...CONTESTANTS.map(({ name }) => name), '', ...SCENARIOS, ...HEAT_SCENARIOS].join('\n'),
+    );
   else await bench(options);
 } catch (error) {
   console.error(error.message);

@@ -38,6 +38,10 @@ export const styles = css`
       pointer-events: none;
     }
 
+    .dm-slanted.dm-boxed .dm-turned {
+      position: relative;
+    }
+
     .dm-grid.dm-slanted.dm-fixed-columns .dm-turned {
       min-width: 0;
     }

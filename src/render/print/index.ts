@@ -62,6 +62,8 @@ export function enablePrinting(root: ShadowRoot, grid: Grid): () => void {
   listeners.add(windowOf(root), 'beforeprint', () => {
     const { rows, columns } = grid.shown.lines;
     removePrintout();
+    // A feature that paints the cells itself prints them too.
+    if (grid.sizing.rows.draws === 'spot') return;
     if (rows.length && columns.length) printout = new Printout(root, grid);
   });
   listeners.add(windowOf(root), 'afterprint', removePrintout);

@@ -81,6 +81,7 @@ export class Tracks {
     if (sizing.headings) layout.sizes.fix(undefined);
     else layout.sizes.fix(sizing.cell, sizing.chosen);
     layout.pinned = sizing.pinned ?? NO_ENDS;
+    layout.spot = sizing.draws === 'spot' ? Math.min(layout.spot ?? 0, count - 1) : undefined;
     layout.tail = sizing.tail ?? 0;
     layout.header = sum(this.headerSizes) || (sizing.header ?? GUESS[this.#axis]);
     if (!sizing.stick) layout.cover = layout.clearance = NO_ENDS;

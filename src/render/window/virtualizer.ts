@@ -1,4 +1,5 @@
 import { createResizeObserver, isRightToLeft, nextFrame } from '../../dom/window.js';
+import type { AxisLayout } from '../../layout/axis-layout.js';
 import { AXES, type Pair } from '../../model/pair.js';
 import type { AxisName } from '../../model/source.js';
 import type { Grid, Scene } from '../grid.js';
@@ -115,6 +116,10 @@ export class Virtualizer implements Scrolling {
     else this.#onScroll();
   }
 
+  layoutOf(axis: AxisName): AxisLayout {
+    return this.#geometry.tracks[axis].layout;
+  }
+
   overflows(axis: AxisName): boolean {
     return this.#geometry.scroller(axis).limit() > 0;
   }
@@ -166,6 +171,7 @@ export class Virtualizer implements Scrolling {
       ({ index }) => follows && index >= Math.max(firstVisible, start) && index < end,
     );
     layout.shift(shiftOf(visible, lines));
+    if (sizing[axis].position !== undefined) layout.moveTo(sizing[axis].position);
   }
 
   #observe(): void {

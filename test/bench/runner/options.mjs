@@ -1,5 +1,6 @@
 // Reads the command line.
 import { parseArgs } from 'node:util';
+import { HEAT_SCENARIOS } from '../heat/race.mjs';
 import { CONTESTANTS, SCENARIOS } from './plan.mjs';
 
 /** The `known` names in a list with commas, where a name may end in `*`. */
@@ -33,6 +34,14 @@ export function readOptions() {
   const contestants = values.only
     ? pick(values.only, names, 'contestant').map((name) => CONTESTANTS[names.indexOf(name)])
     : CONTESTANTS.filter(({ onlyIfNamed }) => !onlyIfNamed);
-  const scenarios = values.scenario ? pick(values.scenario, SCENARIOS, 'scenario') : SCENARIOS;
-  return { ...values, runs, contestants, scenarios };
+  const known = [...SCENARIOS, ...HEAT_SCENARIOS];
+  const wanted = values.scenario
+    ? pick(values.scenario, known, 'scenario')
+    : values.only
+      ? SCENARIOS
+      : known;
+  const [scenarios, heatmaps] = [SCENARIOS, HEAT_SCENARIOS].map((names) =>
+    wanted.filter((name) => names.includes(name)),
+  );
+  return { ...values, runs, contestants: scenarios.length ? contestants : [], scenarios, heatmaps };
 }

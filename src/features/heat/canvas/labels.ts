@@ -1,0 +1,164 @@
+import { groupsOf } from '../../../model/groups.js';
+import { spread } from '../../../model/meaning/cell-numbers.js';
+import { across, AXES, type Pair } from '../../../model/pair.js';
+import { countWhile } from '../../../model/search.js';
+import type { AxisName } from '../../../model/source.js';
+import { shownText, textOf } from '../../../model/text.js';
+import type { Shown } from '../../../render/shown.js';
+import type { Theme } from '../color/theme.js';
+import { clipTo, edgeOf, indexAt, useCssPixels, visibleIn, type Frame } from './frame.js';
+import { fontOf, labelSize, shortened, write } from './text.js';
+
+/** The px between a label and the cells, and the most that a level column label takes. */
+const GAP = 7;
+const WIDEST = 120;
+
+/** The least of 1, 2, 5, 10 and so on that is at least this. */
+function roundStep(least: number): number {
+  const power = 10 ** Math.floor(Math.log10(Math.max(1, least)));
+  return power * ([1, 2, 3, 5].find((factor) => factor * power >= least) ?? 10);
+}
+
+/** Paints the headers of a frame. Labels thin out so that none touches another. */
+export class Labels {
+  readonly #context: CanvasRenderingContext2D;
+  readonly #frame: Frame;
+  readonly #shown: Shown;
+  readonly #theme: Theme;
+
+  constructor(context: CanvasRenderingContext2D, frame: Frame, shown: Shown, theme: Theme) {
+    this.#context = context;
+    this.#frame = frame;
+    this.#shown = shown;
+    this.#theme = theme;
+  }
+
+  /** The labels of the `current` lines are always shown, and stand out. */
+  paint(current?: Pair<number>): void {
+    const context = this.#context;
+    const { rows, columns } = this.#frame;
+    context.save();
+    useCssPixels(context, this.#frame);
+    context.fillStyle = this.#theme.background;
+    for (const [width, height] of [
+      [columns.end, rows.start],
+      [columns.start, rows.end],
+    ]) {
+      context.clearRect(0, 0, width, height);
+      context.fillRect(0, 0, width, height);
+    }
+    context.fillStyle = this.#theme.text;
+    context.font = fontOf(this.#theme);
+    const corner = shortened(
+      context,
+      shownText(this.#shown.source.corner),
+      columns.start - 2 * GAP,
+    );
+    write(context, this.#frame, corner, [GAP, Math.min(rows.start / 2, 14)], 0);
+    for (const axis of AXES) {
+      this.#paintLines(axis, current?.[axis] ?? -1);
+      for (let level = 0; level < this.#frame[across(axis)].bands; level++)
+        this.#paintGroups(axis, level);
+    }
+    context.restore();
+  }
+
+  #textAt(axis: AxisName, index: number): string {
+    return shownText(this.#shown.lines[axis].at(index));
+  }
+
+  #paintLines(axis: AxisName, current: number): void {
+    const [context, frame, theme] = [this.#context, this.#frame, this.#theme];
+    const [along, other] = [frame[axis], frame[across(axis)]];
+    const { start, end } = visibleIn(along);
+    const angle = axis === 'columns' ? frame.angle : 0;
+    const isLevel = axis === 'columns' && !angle;
+    const sine = Math.sin(((angle || 90) * Math.PI) / 180);
+    const depth = other.start - other.bands * other.band;
+    const room = isLevel ? WIDEST : (depth - GAP - (angle ? labelSize(theme) / 2 : 2)) / sine;
+    const widthOf = (index: number): number =>
+      Math.min(room, context.measureText(this.#textAt(axis, index)).width);
+    context.font = fontOf(theme);
+    // The step is the same wherever the view is, so that labels do not change as it pans.
+    const usual = isLevel
+      ? Math.max(...spread(along.count, 16).map(widthOf)) + 2 * GAP
+      : (labelSize(theme) * 1.15) / sine;
+    const step = roundStep(usual / along.cell);
+    const taken: [number, number][] = [];
+
+    const paintOne = (index: number): void => {
+      const text = shortened(context, this.#textAt(axis, index), room);
+      const half = isLevel ? context.measureText(text).width / 2 + 3 : usual / 2 - 0.01;
+      const middle = edgeOf(along, index + 0.5);
+      const inside = Math.min(middle, along.end - (angle ? 0 : half));
+      const at = index === current || isLevel ? Math.max(inside, half) : inside;
+      if (middle < along.start || middle > along.end || !text) return;
+      if (index !== current && Math.abs(at - middle) > half / 2) return;
+      if (taken.some(([from, to]) => at + half > from && at - half < to)) return;
+      taken.push([at - half, at + half]);
+      const edge = other.start - GAP;
+      if (axis === 'rows') write(context, frame, text, [edge, at], 1);
+      else if (angle) write(context, frame, text, [at, edge], 0, angle);
+      else write(context, frame, text, [at, edge - labelSize(theme) / 2], 0.5);
+      if (axis === 'rows') context.fillRect(edge + 4, middle - 0.5, 3, 1);
+      else context.fillRect(middle - 0.5, edge + 4, 1, 3);
+    };
+
+    context.fillStyle = theme.accent;
+    context.font = fontOf(theme, 600);
+    if (current >= 0) paintOne(current);
+    context.fillStyle = theme.text;
+    context.font = fontOf(theme);
+    for (let index = Math.ceil(start / step) * step; index < end; index += step) paintOne(index);
+  }
+
+  #paintGroups(axis: AxisName, level: number): void {
+    const [context, frame, theme] = [this.#context, this.#frame, this.#theme];
+    const [along, { band, start: depth }] = [frame[axis], frame[across(axis)]];
+    const groups = groupsOf(this.#shown.source, axis);
+    const pathAt = (index: number): readonly unknown[] =>
+      groups?.(this.#shown.lines[axis].at(index))?.slice(0, level + 1) ?? [];
+    const nameOf = (index: number): string => pathAt(index).map(textOf).join('\0');
+    const { start, end } = visibleIn(along);
+    const near = level * band;
+    let free = along.start;
+    context.save();
+    context.font = fontOf(theme, 600);
+    if (axis === 'rows') clipTo(context, 0, along.start, depth, along.end);
+    else clipTo(context, along.start, 0, along.end, depth);
+
+    for (let index = start; index < end;) {
+      const name = nameOf(index);
+      // The stride doubles, since the same name may come again further on.
+      let reach = 1;
+      while (index + reach < end && nameOf(index + reach) === name) reach *= 2;
+      const next =
+        index + countWhile(Math.min(reach, end - index), (at) => nameOf(index + at) === name);
+      const from = Math.max(along.start, edgeOf(along, index));
+      const to = Math.min(along.end, edgeOf(along, next));
+      const path = pathAt(index);
+      if (path.length > level) {
+        const text = shortened(
+          context,
+          shownText(path[level]),
+          axis === 'rows' ? band - 2 * GAP : Math.max(WIDEST, to - from),
+        );
+        const half = (axis === 'rows' ? labelSize(theme) : context.measureText(text).width) / 2 + 1;
+        const middle = Math.min(Math.max((from + to) / 2, along.start + half), along.end - half);
+        context.fillStyle = theme.rule;
+        if (axis === 'rows')
+          context.fillRect(near + band - 3, from + 1, 2, Math.max(0, to - from - 2));
+        else context.fillRect(from + 1, near + band - 3, Math.max(0, to - from - 2), 2);
+        context.fillStyle = theme.text;
+        if (middle - half >= free) {
+          if (axis === 'rows') write(context, frame, text, [near + GAP, middle], 0);
+          else write(context, frame, text, [middle, near + band / 2], 0.5);
+          free = middle + half + (axis === 'rows' ? 0 : GAP);
+        }
+      }
+      // Groups that are thinner than a few px are passed over.
+      index = Math.max(next, indexAt(along, from + 4));
+    }
+    context.restore();
+  }
+}

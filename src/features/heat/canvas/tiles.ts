@@ -1,0 +1,167 @@
+import { isPartlyLoaded } from '../../../model/lines.js';
+import { AXES, pair, type Pair } from '../../../model/pair.js';
+import { sizeOf } from '../../../model/span.js';
+import { Pacer } from '../../../model/work.js';
+import type { Coloring } from '../color/coloring.js';
+import type { Settings } from '../settings.js';
+import { visibleIn, type Frame } from './frame.js';
+import { Tile, type Level } from './tile.js';
+
+/** The pixels along a tile, and how many tiles are kept: about 50 MB. */
+const EDGE = 256;
+const KEPT = 200;
+
+/** A view of more remote cells than this shows a coarse sample, of so many lines each way. */
+const MAX_REMOTE_CELLS = 100_000;
+const REMOTE_SAMPLE = 8;
+
+/** How many replies one view waits for. They are asked for one at a time. */
+const MAX_REQUESTS = 100;
+
+/** A promise that settles within these ms has cost no request. */
+const INSTANT = 2;
+
+const powerOfTwoFrom = (least: number): number => 2 ** Math.max(0, Math.ceil(Math.log2(least)));
+
+/**
+ * The picture of the cells, in tiles that are kept, so that a pan or a zoom only copies them. A
+ * tile's pixel is never smaller than the screen's, so no scaling can lose one.
+ */
+export class Tiles {
+  reduce: Settings['reduce'] = 'mean';
+  /** The tiles in view. */
+  wanted: Tile[] = [];
+  /** Settles when they have been filled, as far as they will be. */
+  ready: Promise<void> | undefined;
+  readonly #coloring: Coloring;
+  readonly #onProgress: () => void;
+  readonly #kept = new Map<string, Tile>();
+  #counts = pair(() => 0);
+  #requests = 0;
+  #view = '';
+
+  constructor(coloring: Coloring, onProgress: () => void) {
+    this.#coloring = coloring;
+    this.#onProgress = onProgress;
+  }
+
+  /** Whether the view leaves cells out. */
+  get isSample(): boolean {
+    const isCoarse = AXES.some((axis) => this.wanted[0]?.level.step[axis] > 1);
+    return !!this.#coloring.scales?.field.sampled && (isCoarse || this.#requests >= MAX_REQUESTS);
+  }
+
+  /** Tiles of other levels, the coarsest first, which can stand in for those not yet filled. */
+  get standIns(): Tile[] {
+    const cellsIn = ({ level }: Tile): number => level.step.rows * level.step.columns;
+    const drawn = [...this.#kept.values()].filter((tile) => tile.isDrawn);
+    return drawn.sort((a, b) => cellsIn(b) - cellsIn(a));
+  }
+
+  /** The old pictures of the tiles in view stay until the new ones are ready. */
+  invalidate(): void {
+    for (const [key, tile] of this.#kept) {
+      tile.isCurrent = false;
+      tile.filling = undefined;
+      if (!this.wanted.includes(tile)) this.#kept.delete(key);
+    }
+  }
+
+  clear(): void {
+    this.#kept.clear();
+    this.wanted = [];
+  }
+
+  /** Paints the pixel of one cell again, in each tile that has it. */
+  update(cell: Pair<number>): void {
+    for (const tile of this.#kept.values()) {
+      const { start, end, level } = tile;
+      if (AXES.some((axis) => cell[axis] < start[axis] || cell[axis] >= end[axis])) continue;
+      const from = pair((axis) => Math.floor((cell[axis] - start[axis]) / level.step[axis]));
+      const to = pair((axis) => from[axis] + 1);
+      if (tile.isCurrent) Array.from(tile.fill(this.#coloring, this.reduce, from, to));
+      else tile.filling = undefined;
+    }
+  }
+
+  /** Picks the tiles for a view, and fills them for at most `budget` ms. The rest follows in slices. */
+  prepare(frame: Frame, budget: number): void {
+    const field = this.#coloring.scales?.field;
+    if (!field || AXES.some((axis) => frame[axis].count !== this.#counts[axis])) this.clear();
+    this.#counts = pair((axis) => frame[axis].count);
+    if (!field) return;
+    this.#pick(frame, field.isRemote);
+    const deadline = performance.now() + budget;
+    // Cells that must be asked for may be slow, so they are never read during a draw.
+    while (!field.sampled && this.#next && performance.now() < deadline) this.#advance(this.#next);
+    if (this.#next) this.ready ??= this.#fillLater();
+  }
+
+  get #next(): Tile | undefined {
+    const mayAsk = this.#coloring.scales && this.#requests < MAX_REQUESTS;
+    return mayAsk ? this.wanted.find((tile) => !tile.isCurrent) : undefined;
+  }
+
+  #advance(tile: Tile): Promise<unknown> | undefined {
+    const { done, value } = (tile.filling ??= tile.fill(this.#coloring, this.reduce)).next();
+    if (done) [tile.isCurrent, tile.filling] = [true, undefined];
+    return value ?? undefined;
+  }
+
+  async #fillLater(): Promise<void> {
+    const pacer = new Pacer({});
+    await undefined;
+    for (let tile = this.#next; tile; tile = this.#next) {
+      const reply = this.#advance(tile);
+      if (reply) {
+        const asked = performance.now();
+        const lines = this.#coloring.scales?.field.shown.lines.rows;
+        await reply;
+        if (performance.now() - asked > INSTANT || (lines && isPartlyLoaded(lines)))
+          this.#requests++;
+      }
+      if (reply || tile.isCurrent) this.#onProgress();
+      await pacer.pause(0);
+    }
+    this.ready = undefined;
+  }
+
+  #pick(frame: Frame, isRemote: boolean): void {
+    const visible = pair((axis) => visibleIn(frame[axis]));
+    const lines = pair((axis) => sizeOf([visible[axis]]));
+    const isCoarse = isRemote && lines.rows * lines.columns > MAX_REMOTE_CELLS;
+    const level: Level = {
+      step: pair((axis) =>
+        powerOfTwoFrom(
+          isCoarse ? lines[axis] / REMOTE_SAMPLE : 1 / (frame[axis].cell * frame.density),
+        ),
+      ),
+      // Small tiles ask for little that is out of view.
+      edge: isCoarse ? 2 : isRemote ? 32 : EDGE,
+    };
+    const starts = pair((axis) => {
+      const span = level.edge * level.step[axis];
+      const first = Math.floor(visible[axis].start / span);
+      const length = Math.ceil(visible[axis].end / span) - first;
+      return Array.from({ length }, (_, at) => (first + at) * span);
+    });
+    const view = JSON.stringify([level, starts]);
+    if (view !== this.#view) this.#requests = 0;
+    this.#view = view;
+
+    this.wanted = starts.rows.flatMap((rows) =>
+      starts.columns.map((columns) => {
+        const key = [level.edge, level.step.rows, level.step.columns, rows, columns].join();
+        const tile = this.#kept.get(key) ?? new Tile(level, { rows, columns }, this.#counts);
+        // The map is in the order of use.
+        this.#kept.delete(key);
+        this.#kept.set(key, tile);
+        return tile;
+      }),
+    );
+    for (const key of this.#kept.keys()) {
+      if (this.#kept.size <= Math.max(KEPT, this.wanted.length)) break;
+      this.#kept.delete(key);
+    }
+  }
+}

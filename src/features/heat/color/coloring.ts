@@ -1,0 +1,212 @@
+import { setAttribute } from '../../../dom/attributes.js';
+import type { ExactChange } from '../../../model/change.js';
+import { AXES, pair, type Pair } from '../../../model/pair.js';
+import { finish, Pacer, type Work } from '../../../model/work.js';
+import type { Shown } from '../../../render/shown.js';
+import type { FeatureHost } from '../../feature.js';
+import type { Settings } from '../settings.js';
+import { Field } from './field.js';
+import type { Ramp } from './ramp.js';
+import type { Scale } from './scale.js';
+import { Scales } from './scales.js';
+import { Theme } from './theme.js';
+
+/** Up to this many cells are read before the draw. More are read in slices. */
+const CELLS_AT_ONCE = 250_000;
+
+/** Past this many changed cells in one task, it is quicker to paint everything. */
+const SINGLE_CHANGES = 2000;
+
+const isSame = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length === b.length && a.every((value, at) => value === b[at]);
+
+/** Keeps the numbers and the scales up to date with the data, and says when colours change. */
+export class Coloring {
+  readonly theme = new Theme();
+  /** Undefined until the cells have been read. */
+  scales: Scales | undefined;
+  /** Where the page that is shown starts in the field, which holds all pages. */
+  origin = pair(() => 0);
+  /** Settles when what is being read has been read. */
+  ready: Promise<void> = Promise.resolve();
+  readonly #host: FeatureHost;
+  /** Is given the changed cells, by their indexes in the field, or nothing if all may have. */
+  readonly #onChange: (cells?: readonly Pair<number>[]) => void;
+  #settings!: Settings;
+  #shown!: Shown;
+  /** What the field was read for: which lines, which values, and which kind of scale. */
+  #layout: readonly unknown[] = [];
+  #revision = 0;
+  #rules: readonly unknown[] = [];
+  #reading: AbortController | undefined;
+  #isBehind = false;
+
+  #pending: { cells: Pair<number>[]; remeasure?: boolean; all?: boolean } | undefined;
+
+  constructor(host: FeatureHost, onChange: (cells?: readonly Pair<number>[]) => void) {
+    this.#host = host;
+    this.#onChange = onChange;
+  }
+
+  /** Reads a new scene, as far as it differs from the last. Returns whether colours have changed. */
+  update(page: Shown, settings: Settings): boolean {
+    const host = this.#host;
+    const shown = (host.element.pageSize && page.unpaged?.()) || page;
+    const origin = pair((axis) =>
+      shown === page || !page.lines[axis].length
+        ? 0
+        : shown.lines[axis].locate(page.lines[axis].bookmark(0)),
+    );
+    // The axes are read again for each draw, so only lines that a view has arranged can be compared.
+    const layout = AXES.flatMap((axis) => {
+      const { at, length } = shown.lines[axis];
+      return [length, at === host.base.lines[host.sourceAxis(axis)].at || at];
+    });
+    const rules = [settings.range, settings.scale, settings.by];
+    const isSameLayout = isSame([host.base.source, shown.transposed, ...layout], this.#layout);
+    const isSameSource = host.base.source === this.#layout[0];
+    const isCurrent = isSameLayout && host.revision === this.#revision;
+    const hasSameRules = isSame(rules, this.#rules);
+    const isSamePage = AXES.every((axis) => origin[axis] === this.origin[axis]);
+    this.#layout = [host.base.source, shown.transposed, ...layout];
+    this.#revision = host.revision;
+    this.#rules = rules;
+    this.#settings = settings;
+    this.#shown = shown;
+    this.origin = origin;
+
+    const { scales } = this;
+    if (isCurrent && hasSameRules) return !isSamePage;
+    if (scales?.field.isRemote && isSameSource && hasSameRules) {
+      // Each block that arrives counts as a change, and must not take the range back.
+      scales.field = new Field(host, shown, true);
+      finish(scales.field.read());
+    } else if (this.#reading && isSameLayout && hasSameRules) {
+      // Starting again for each change of a busy source would never finish.
+      this.#isBehind = true;
+    } else {
+      const field = isCurrent && !this.#reading ? scales?.field : undefined;
+      if (!isSameLayout) this.scales = undefined;
+      this.#read(field);
+    }
+    return true;
+  }
+
+  /** Lets go of the data. The next `update` reads it again. */
+  stop(): void {
+    this.#stopReading();
+    this.scales = undefined;
+    this.#layout = [];
+  }
+
+  rampOf(scale: Scale): Ramp {
+    return this.theme.ramp(scale.isDiverging);
+  }
+
+  /** Takes in a change of the source. Its indexes are those of the page. */
+  hear(change: ExactChange): void {
+    const field = this.scales?.field;
+    // A change that a filter hides is not heard, so a later draw reads everything again.
+    this.#revision++;
+    if (this.#reading) this.#isBehind = true;
+    if (!field) return;
+    if (field.isRemote) return void (this.#note().all = true);
+    const { origin } = this;
+    if (change.type === 'cell') {
+      return this.#reread(change.rowIndex + origin.rows, change.columnIndex + origin.columns);
+    }
+    const index = change.index + origin[change.axis];
+    if (field.sampled) this.#note().all = true;
+    else if (change.axis === 'rows') {
+      for (let column = 0; column < field.size.columns; column++) this.#reread(index, column);
+    } else for (let row = 0; row < field.size.rows; row++) this.#reread(row, index);
+  }
+
+  /** Takes in a number that has been read for a cell of the field, by whoever draws it. */
+  saw(row: number, column: number, value: number): void {
+    const { scales } = this;
+    if (!scales) return;
+    const { values, size, sampled } = scales.field;
+    if (sampled) {
+      if (scales.widen(scales.keyAt(row, column), value)) this.#note().all = true;
+      return;
+    }
+    const old = values[row * size.columns + column];
+    if (Object.is(old, value) || old === undefined || column >= size.columns) return;
+    values[row * size.columns + column] = value;
+    const pending = this.#note();
+    if (pending.cells.push({ rows: row, columns: column }) > SINGLE_CHANGES) pending.all = true;
+    const extent = scales.extentOf(scales.keyAt(row, column));
+    pending.remeasure ||=
+      !!extent.sample || extent.isEnd(old) || !(Number.isNaN(value) || extent.holds(value));
+  }
+
+  #reread(row: number, column: number): void {
+    const { field } = this.scales as Scales;
+    const value = field.fetch(row, column);
+    if (typeof value === 'number') this.saw(row, column, value);
+    else void value.then((late) => this.scales?.field === field && this.saw(row, column, late));
+    if (field.sampled) this.#note().cells.push({ rows: row, columns: column });
+  }
+
+  /** The changes of one task are shown together. */
+  #note(): { cells: Pair<number>[]; remeasure?: boolean; all?: boolean } {
+    if (!this.#pending) queueMicrotask(() => this.#flush());
+    return (this.#pending ??= { cells: [] });
+  }
+
+  #flush(): void {
+    const { scales } = this;
+    const { cells, remeasure, all } = this.#note();
+    this.#pending = undefined;
+    if (!scales) return;
+    if (remeasure) finish(this.#measure(scales.field));
+    const isRescaled = remeasure && !this.scales?.isSameAs(scales);
+
+    this.#onChange(all || isRescaled ? undefined : cells);
+  }
+
+  *#measure(field: Field): Work {
+    const { by } = this.#settings;
+    const scales = new Scales(field, this.#settings, by && this.#host.shownAxis(by));
+    yield* scales.measure();
+    this.scales = scales;
+  }
+
+  #stopReading(): void {
+    if (this.#reading) setAttribute(this.#host.grid.element, 'aria-busy', null);
+    this.#reading?.abort();
+    this.#reading = undefined;
+    this.#isBehind = false;
+  }
+
+  *#readAndMeasure(field: Field, isRead: boolean): Work {
+    if (!isRead) yield* field.read();
+    yield* this.#measure(field);
+  }
+
+  #read(known?: Field): void {
+    const host = this.#host;
+    const field = known ?? new Field(host, this.#shown, false);
+    const work = this.#readAndMeasure(field, !!known);
+    const isVast = field.cost < field.size.rows * field.size.columns && !field.isRemote;
+    this.#stopReading();
+    if (field.cost <= CELLS_AT_ONCE && !isVast) return finish(work);
+
+    const { signal } = (this.#reading = new AbortController());
+    setAttribute(host.grid.element, 'aria-busy', true);
+    this.ready = new Pacer({ signal }).run(work).then(
+      () => {
+        if (signal.aborted) return;
+        if (this.#isBehind) this.#read();
+        else this.#stopReading();
+        this.#onChange();
+      },
+      (error) => {
+        if (signal.aborted) return;
+        this.#stopReading();
+        host.report(error);
+      },
+    );
+  }
+}

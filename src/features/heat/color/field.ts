@@ -1,0 +1,116 @@
+import { discard } from '../../../model/discard.js';
+import { isPartlyLoaded } from '../../../model/lines.js';
+import { cellNumbers, spread, type CellNumbers } from '../../../model/meaning/cell-numbers.js';
+import { spellingOf } from '../../../model/meaning/spelling.js';
+import { pair, type Pair } from '../../../model/pair.js';
+import { isPromiseLike } from '../../../model/promise.js';
+import { isTotal } from '../../../model/total.js';
+import { LIGHT_STEP, type Work } from '../../../model/work.js';
+import type { Shown } from '../../../render/shown.js';
+import type { FeatureHost } from '../../feature.js';
+
+/** Up to this many cells are all read and kept, in 80 MB. */
+const MAX_READ_CELLS = 10_000_000;
+
+/** How many lines of each axis give a larger matrix its first range. */
+const SAMPLED_LINES = 256;
+
+/** The numbers of a matrix, by its indexes as shown. Totals, and cells with no number, are NaN. */
+export class Field {
+  readonly shown: Shown;
+  readonly size: Pair<number>;
+  readonly numbers: CellNumbers;
+  /** Whether reading a cell may cost a request. */
+  isRemote: boolean;
+  /** The lines that `read` has read, where those are not all. */
+  sampled: Pair<readonly number[]> | undefined;
+  /** Their cells, row by row. */
+  values = new Float64Array();
+
+  constructor(host: FeatureHost, shown: Shown, isRemote: boolean) {
+    this.shown = shown;
+    this.size = pair((axis) => shown.lines[axis].length);
+    this.isRemote = isRemote || isPartlyLoaded(shown.lines.rows);
+    this.numbers = cellNumbers(shown, {
+      locale: host.locale,
+      ...spellingOf(host.base.source),
+      fields: host.shownAxis('columns'),
+      isRemote: this.isRemote,
+    });
+  }
+
+  /** How many cells `read` reads. */
+  get cost(): number {
+    const cells = this.size.rows * this.size.columns;
+    return this.isRemote ? 0 : cells > MAX_READ_CELLS ? SAMPLED_LINES ** 2 : cells;
+  }
+
+  /** Reads every cell, or a sample of a vast matrix, or nothing of a remote one. */
+  *read(): Work {
+    const { size } = this;
+    const { source, lines } = this.shown;
+    if (this.isRemote || size.rows * size.columns > MAX_READ_CELLS) {
+      this.sampled = pair((axis) => spread(size[axis], this.isRemote ? 0 : SAMPLED_LINES));
+    }
+    const { sampled } = this;
+    const { rows: height, columns: width } = pair((axis) => sampled?.[axis].length ?? size[axis]);
+    const headers = Array.from({ length: width }, (_, x) =>
+      lines.columns.at(sampled?.columns[x] ?? x),
+    );
+    const values = (this.values = new Float64Array(height * width));
+
+    // Returns false at a promise. It is a function of its own, since generators are optimised late.
+    const readRow = (y: number, from: number, to: number): boolean => {
+      const row = sampled?.rows[y] ?? y;
+      const header = lines.rows.at(row);
+      for (let x = from; x < to; x++) {
+        const column = sampled ? sampled.columns[x] : x;
+        let value: unknown;
+        try {
+          value = source.cell(header, headers[x], row, column);
+        } catch {
+          // The cell shows its error when it is drawn.
+        }
+        if (typeof value === 'number' && value - value === 0) values[y * width + x] = value;
+        else if (isPromiseLike(value)) return (discard(value), false);
+        else values[y * width + x] = this.numbers.of(value, row, column);
+      }
+      if (isTotal(header)) values.fill(NaN, y * width + from, y * width + to);
+      return true;
+    };
+
+    for (let y = 0, unpaused = 0; y < height; y++) {
+      for (let x = 0; x < width; x += LIGHT_STEP) {
+        if (!readRow(y, x, Math.min(width, x + LIGHT_STEP))) {
+          this.isRemote = true;
+          return yield* this.read();
+        }
+        // A cell of a vast matrix is worked out, which may be slow.
+        unpaused += sampled ? LIGHT_STEP : width;
+        if (unpaused < LIGHT_STEP) continue;
+        unpaused = 0;
+        yield;
+      }
+    }
+    headers.forEach((header, x) => {
+      if (isTotal(header)) for (let y = 0; y < height; y++) values[y * width + x] = NaN;
+    });
+  }
+
+  /** Asks the source for one cell. A cell that fails has no number. */
+  fetch(row: number, column: number): number | Promise<number> {
+    const { source, lines } = this.shown;
+    const headers = [lines.rows.at(row), lines.columns.at(column)] as const;
+    if (headers.some(isTotal)) return NaN;
+    try {
+      const value = source.cell(...headers, row, column);
+      if (!isPromiseLike(value)) return this.numbers.of(value, row, column);
+      return Promise.resolve(value).then(
+        (result) => this.numbers.of(result, row, column),
+        () => NaN,
+      );
+    } catch {
+      return NaN;
+    }
+  }
+}

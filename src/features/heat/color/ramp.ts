@@ -1,0 +1,48 @@
+import { INK_LUMINANCE } from '../../../template/heat.js';
+
+/** Red, green and blue, each from 0 to 255. */
+export type Rgb = readonly number[];
+
+/** An odd number, so that a diverging scale has a colour for its very centre. */
+export const SHADES = 255;
+
+/** The shade of a value that the scale cannot take. */
+export const OFF_SCALE = SHADES;
+const OFF_SCALE_COLOR = [150, 150, 150];
+
+export function luminanceOf(color: Rgb): number {
+  const [red, green, blue] = color.map((part) =>
+    part <= 10 ? part / 3294.6 : ((part / 255 + 0.055) / 1.055) ** 2.4,
+  );
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+}
+
+export const cssOf = (color: Rgb): string => `rgb(${color.join(' ')})`;
+
+/** The shades of one palette. Cells in the DOM, the canvas and the legend all use these. */
+export class Ramp {
+  /** Each shade as a pixel of an `ImageData`. */
+  readonly pixels: Uint32Array;
+  readonly #shades: Rgb[];
+
+  /** The stops lie so close together that straight lines between them will do. */
+  constructor(stops: readonly Rgb[]) {
+    this.#shades = Array.from({ length: SHADES }, (_, shade) => {
+      const place = (shade / (SHADES - 1)) * (stops.length - 1);
+      const [from, to] = [stops[Math.floor(place)], stops[Math.ceil(place)]];
+      return from.map((part, at) => Math.round(part + (to[at] - part) * (place % 1)));
+    });
+    this.#shades[OFF_SCALE] = OFF_SCALE_COLOR;
+    const bytes = Uint8ClampedArray.from(this.#shades.flatMap((color) => [...color, 255]));
+    this.pixels = new Uint32Array(bytes.buffer);
+  }
+
+  color(shade: number): string {
+    return cssOf(this.#shades[shade]);
+  }
+
+  /** Whether white text reads better on a shade than black does. */
+  isDark(shade: number): boolean {
+    return luminanceOf(this.#shades[shade]) < INK_LUMINANCE;
+  }
+}

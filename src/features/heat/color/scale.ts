@@ -1,0 +1,120 @@
+import { clamp } from '../../../layout/axis-layout.js';
+import { countWhile } from '../../../model/search.js';
+import type { Settings } from '../settings.js';
+import { OFF_SCALE, SHADES } from './ramp.js';
+
+/** How many values a quantile scale ranks among, at most. */
+const QUANTILE_SAMPLE = 4096;
+
+/** What is known of the values that share a scale. */
+export class Extent {
+  min = Infinity;
+  max = -Infinity;
+  leastPositive = Infinity;
+  /** An even sample of the values, if one is wanted. */
+  readonly sample: number[] | undefined;
+  #seen = 0;
+  #random = 1;
+
+  constructor(keepsSample: boolean) {
+    this.sample = keepsSample ? [] : undefined;
+  }
+
+  add(value: number): void {
+    if (value < this.min) this.min = value;
+    if (value > this.max) this.max = value;
+    if (value > 0 && value < this.leastPositive) this.leastPositive = value;
+    if (!this.sample) return;
+    // Reservoir sampling, with a generator that gives the same data the same colours each time.
+    this.#random = (this.#random * 48_271) % 2_147_483_647;
+    const place = this.#seen < QUANTILE_SAMPLE ? this.#seen : this.#random % (this.#seen + 1);
+    if (place < QUANTILE_SAMPLE) this.sample[place] = value;
+    this.#seen++;
+  }
+
+  /** Whether adding this value would move none of the ends. */
+  holds(value: number): boolean {
+    return value >= this.min && value <= this.max && (value <= 0 || value >= this.leastPositive);
+  }
+
+  isEnd(value: number): boolean {
+    return value === this.min || value === this.max || value === this.leastPositive;
+  }
+}
+
+const TRANSFORMS = {
+  linear: (value: number): number => value,
+  log: Math.log,
+  sqrt: (value: number): number => Math.sign(value) * Math.sqrt(Math.abs(value)),
+};
+
+/** The range that the data asks for. Both sides of zero get the same strength of colour. */
+function rangeOf({ min, max, leastPositive }: Extent, { scale, by }: Settings): number[] {
+  if (scale === 'log') return [leastPositive, max];
+  const reach = Math.max(-min, max);
+  // Ranks have no zero, and lines that share a legend cannot each have a centre of their own.
+  return min < 0 && max > 0 && scale !== 'quantile' && !by ? [-reach, 0, reach] : [min, max];
+}
+
+/** Places values between 0 and 1. */
+export class Scale {
+  readonly kind: Settings['scale'];
+  /** The two ends, with the centre between them if it diverges. */
+  readonly range: readonly number[];
+  /** Whether some of the values have no place on it. */
+  readonly hasOutsiders: boolean;
+  /** The values that a quantile scale ranks among, in order. */
+  readonly ranked: readonly number[];
+  readonly #transform: (value: number) => number;
+  readonly #low: number;
+  readonly #centre: number;
+  readonly #high: number;
+
+  constructor(extent: Extent, settings: Settings) {
+    const { scale, range } = settings;
+    this.kind = scale;
+    this.range = range ?? rangeOf(extent, settings);
+    this.hasOutsiders = scale === 'log' && extent.min <= 0;
+    const [min, max] = [this.range[0], this.range[this.range.length - 1]];
+    const sample = extent.sample?.filter((value) => value > min && value < max) ?? [];
+    const repeats = extent.sample?.filter((value) => value === min || value === max) ?? [];
+    const missing = [min, max].filter((end) => !repeats.includes(end));
+    this.ranked = [...sample, ...repeats, ...missing].sort((a, b) => a - b);
+    this.#transform = scale === 'quantile' ? (value) => this.#rankOf(value) : TRANSFORMS[scale];
+    this.#low = this.#transform(min);
+    this.#high = this.#transform(max);
+    this.#centre = this.isDiverging ? this.#transform(this.range[1]) : (this.#low + this.#high) / 2;
+  }
+
+  get isDiverging(): boolean {
+    return this.range.length === 3;
+  }
+
+  get isEmpty(): boolean {
+    return !(this.#low <= this.#high);
+  }
+
+  /** From 0 to 1, or -1 for a value that it cannot take. */
+  place(value: number): number {
+    if (value <= 0 && this.kind === 'log') return -1;
+    const distance = this.#transform(value) - this.#centre;
+    const reach = distance < 0 ? this.#centre - this.#low : this.#high - this.#centre;
+    return reach > 0 ? clamp(0.5 + distance / reach / 2, 0, 1) : 0.5;
+  }
+
+  isSameAs(other: Scale): boolean {
+    const facts = ({ range, ranked, hasOutsiders }: Scale): string =>
+      [range, ranked, hasOutsiders].join();
+    return facts(this) === facts(other);
+  }
+
+  /** Equal values share the middle of their ranks. */
+  #rankOf(value: number): number {
+    const { ranked } = this;
+    const below = countWhile(ranked.length, (at) => ranked[at] < value);
+    return below + countWhile(ranked.length, (at) => ranked[at] <= value);
+  }
+}
+
+export const shadeAt = (place: number): number =>
+  place < 0 ? OFF_SCALE : Math.round(place * (SHADES - 1));

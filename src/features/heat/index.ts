@@ -1,0 +1,237 @@
+import { createElement } from '../../dom/attributes.js';
+import { Listeners } from '../../dom/listeners.js';
+import { createResizeObserver, nextFrame, windowOf } from '../../dom/window.js';
+import type { Handlers } from '../../input/dispatcher.js';
+import type { ExactChange } from '../../model/change.js';
+import { AXES, type Pair } from '../../model/pair.js';
+import { controlStyles } from '../../render/controls.js';
+import type { ItemView } from '../../render/item-view.js';
+import type { PrintedTable, RenderObserver } from '../../render/observer.js';
+import type { Shown } from '../../render/shown.js';
+import type { Sizing } from '../../render/track-list.js';
+import type { Feature, FeatureHost } from '../feature.js';
+import { Picture } from './canvas/picture.js';
+import { Stage } from './canvas/stage.js';
+import { colorCell } from './cell-colors.js';
+import { Coloring } from './color/coloring.js';
+import { Footer } from './footer.js';
+import { MESSAGES } from './messages.js';
+import { Pointer } from './pointer.js';
+import { settingsOf, type Settings } from './settings.js';
+import { styles as heatStyles } from './styles.js';
+import { fullSizeOf, type FullSize } from './zoom/full-size.js';
+import { Gestures } from './zoom/gestures.js';
+import { viewportOf } from './zoom/view.js';
+import { isTooSmall, Zoomer } from './zoom/zoomer.js';
+
+export const styles = [controlStyles, heatStyles];
+
+/** Colours the cells, zooms them, and hands them to a canvas when they are too small to read. */
+class Heatmap implements Feature, RenderObserver {
+  readonly observer = this;
+  readonly files = { png: (): Promise<Blob> => this.#picture().toBlob() };
+  readonly on: Handlers = {
+    keydown: (event) => this.#host.element.zoomable && this.#gestures.onKey(event),
+  };
+
+  readonly #host: FeatureHost;
+  readonly #readSettings: () => Settings;
+  readonly #coloring: Coloring;
+  readonly #zoomer: Zoomer;
+  readonly #gestures: Gestures;
+  readonly #footer: Footer;
+  readonly #pointer: Pointer;
+  #settings: Settings;
+  #stage: Stage | undefined;
+  /** The sizes that the page and the other features have asked for. */
+  #given!: Pair<Sizing>;
+  #fullSize: Pair<FullSize> | undefined;
+  #fullSizeFor = '';
+  #hasCells = false;
+  #stopGestures: (() => void) | undefined;
+
+  constructor(host: FeatureHost) {
+    this.#host = host;
+    this.#readSettings = settingsOf(host);
+    this.#settings = this.#readSettings();
+    this.#coloring = new Coloring(host, (cells) => this.#recolor(cells));
+    this.#zoomer = new Zoomer(host);
+    this.#gestures = new Gestures(host, this.#zoomer);
+    this.#footer = new Footer(host, this.#coloring);
+    this.#pointer = new Pointer(host, this.#coloring, this.#footer);
+  }
+
+  connect(): () => void {
+    const { element } = this.#host;
+    const { probe } = this.#coloring.theme;
+    const view = windowOf(element);
+    const listeners = new Listeners();
+    const stopPointer = this.#pointer.listen();
+    const resizes = createResizeObserver(element, () => nextFrame(element, () => this.#onResize()));
+    element.renderRoot.append(probe);
+    resizes?.observe(element);
+    resizes?.observe(this.#footer.element);
+    listeners.add(view, 'resize', () => this.#onResize());
+    listeners.add(probe, 'transitionrun', () => this.#host.redraw());
+    listeners.add(view, 'beforeprint', () => this.#print());
+    // A window that moves to another screen keeps its size, but may need other pixels.
+    const followDensity = (): void => {
+      const query = view.matchMedia?.(`(resolution: ${view.devicePixelRatio}dppx)`);
+      if (query) listeners.add(query, 'change', followDensity, { once: true });
+      if (this.#stage) this.#host.redraw();
+    };
+    followDensity();
+    return () => {
+      listeners.removeAll();
+      resizes?.disconnect();
+      stopPointer();
+      this.#coloring.stop();
+    };
+  }
+
+  size(given: Pair<Sizing>, shown: Shown): Pair<Sizing> {
+    const host = this.#host;
+    const { element } = host;
+    const before = this.#settings;
+    const settings = (this.#settings = this.#readSettings());
+    const { isOn, zoom } = settings;
+    this.#given = given;
+    this.#hasCells = AXES.every((axis) => shown.lines[axis].length > 0);
+    const isZoomed =
+      this.#hasCells && !!(zoom || element.zoomable || isTooSmall(host, given, shown, isOn));
+    viewportOf(host).classList.toggle('dm-zoomed', isZoomed);
+    viewportOf(host).classList.toggle('dm-fitted', isZoomed && zoom === 'fit');
+    if (!this.#hasCells || !(isOn || isZoomed)) {
+      this.#coloring.stop();
+      return given;
+    }
+
+    const hasNewTheme = this.#coloring.theme.update(settings.palette);
+    const hasNewData = this.#coloring.update(shown, settings);
+    if (hasNewTheme || hasNewData || settings.reduce !== before.reduce)
+      this.#stage?.tiles.invalidate();
+    if (hasNewData) this.#fullSize = undefined;
+    return isZoomed ? this.#zoomer.size(given, shown, this.#fullSizeOf(shown), zoom) : given;
+  }
+
+  fillItem(view: ItemView): undefined {
+    colorCell(view, this.#settings.isOn ? this.#coloring : undefined);
+  }
+
+  windowDrawn(): void {
+    this.#chooseStage();
+  }
+
+  viewMoved(): void {
+    this.#stage?.follow();
+  }
+
+  changed(change: ExactChange): void {
+    this.#coloring.hear(change);
+    // The header of a line may have changed with it.
+    if (change.type === 'line' && this.#stage) {
+      this.#stage.expire();
+      queueMicrotask(() => this.#stage?.follow());
+    }
+  }
+
+  viewUnder(event: Event): ItemView | undefined {
+    const isOnGrid = event.composedPath()[0] === this.#host.grid.element;
+    return isOnGrid && 'clientX' in event ? this.#stage?.viewUnder(event as MouseEvent) : undefined;
+  }
+
+  willShow(): void {
+    this.#stage?.expire();
+    this.#pointer.hover(undefined);
+  }
+
+  willPrint({ views }: PrintedTable): void {
+    if (this.#settings.isOn)
+      for (const view of views.flat()) colorCell(view, this.#coloring, false);
+  }
+
+  update(): void {
+    const { zoomable } = this.#host.element;
+    if (zoomable) this.#stopGestures ??= this.#gestures.listen();
+    else this.#stopGestures = void this.#stopGestures?.();
+    this.#stage?.follow();
+    this.#footer.forgetLegend();
+    this.#showFooter();
+  }
+
+  dispose(): void {
+    this.#stopGestures?.();
+    this.#stage?.remove();
+    this.#footer.element.remove();
+    this.#coloring.theme.probe.remove();
+    viewportOf(this.#host).classList.remove('dm-zoomed', 'dm-fitted');
+    for (const view of this.#host.grid.views()) colorCell(view, undefined);
+  }
+
+  #chooseStage(): void {
+    const isWanted = this.#host.grid.sizing.rows.draws === 'spot';
+    if (isWanted) this.#stage ??= new Stage(this.#host, this.#coloring, () => this.#showFooter());
+    else this.#stage = void this.#stage?.remove();
+    if (this.#stage) this.#stage.tiles.reduce = this.#settings.reduce;
+    this.#pointer.stage = this.#stage;
+  }
+
+  #fullSizeOf(shown: Shown): Pair<FullSize> {
+    const { element } = this.#host;
+    const { font, fontSize } = this.#coloring.theme;
+    const sizes = AXES.map((axis) => [this.#given[axis].cell, this.#given[axis].header]);
+    const key = [sizes, font, fontSize, element.headerAngle, element.format].join();
+    if (key !== this.#fullSizeFor) this.#fullSize = undefined;
+    this.#fullSizeFor = key;
+    return (this.#fullSize ??= fullSizeOf(this.#host, this.#coloring, shown, this.#given));
+  }
+
+  #recolor(cells?: readonly Pair<number>[]): void {
+    this.#stage?.recolor(cells);
+    if (!cells) {
+      for (const view of this.#host.grid.views()) this.fillItem(view);
+      this.#footer.forgetLegend();
+      this.#showFooter();
+    }
+    this.#pointer.update();
+  }
+
+  #onResize(): void {
+    if (!this.#zoomer.checkRoom()) return;
+    this.#fullSize = undefined;
+    this.#host.redraw();
+  }
+
+  #showFooter(): void {
+    const { element } = this.#host;
+    const { isOn, range } = this.#settings;
+    const messages = this.#host.messages(MESSAGES);
+    const hasLegend = this.#hasCells && element.legend && (isOn || !!this.#stage);
+    const notes = [
+      this.#stage && !isOn && messages.tooSmall,
+      hasLegend && !range && this.#coloring.scales?.field.sampled && messages.partialRange,
+      this.#stage?.tiles.isSample && messages.sampled,
+    ];
+    this.#footer.show({
+      hasLegend,
+      notes: notes.filter((note) => typeof note === 'string'),
+      buttons: this.#hasCells && element.zoomable ? this.#gestures.buttons() : undefined,
+    });
+  }
+
+  #picture(): Picture {
+    const { shown } = this.#host.grid;
+    return new Picture(this.#host, this.#coloring, this.#fullSizeOf(shown), this.#settings);
+  }
+
+  #print(): void {
+    if (!this.#stage) return;
+    const { element } = this.#host;
+    const box = createElement('div', { class: 'dm-print' });
+    box.append(this.#picture().paint(this.#stage.tiles).canvas);
+    element.renderRoot.append(box);
+    windowOf(element).addEventListener('afterprint', () => box.remove(), { once: true });
+  }
+}
+
+export const create = (host: FeatureHost): Feature => new Heatmap(host);

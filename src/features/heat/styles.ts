@@ -1,0 +1,280 @@
+import { css } from 'lit';
+
+export const styles = css`
+  @layer data-matrix {
+    :host {
+      --_forward: right;
+    }
+
+    :host(:dir(rtl)) {
+      --_forward: left;
+    }
+
+    .dm-heat-probe {
+      position: absolute;
+      visibility: hidden;
+      border-color: var(--data-matrix-heat-low, #000) var(--data-matrix-heat-high, #000)
+        var(--data-matrix-heat-mid, #000) var(--data-matrix-heat-negative, #000);
+      outline-color: color-mix(in srgb, var(--_text) 35%, var(--_back));
+      background-color: var(--_back);
+      text-decoration-color: var(--_accent);
+      transition: 1ms;
+      transition-property: color, background-color, border-color, text-decoration-color, font-size;
+    }
+
+    .dm-item.dm-cell.dm-heat {
+      border-color: color-mix(in srgb, var(--_back) 40%, var(--_heat-background));
+      background-color: var(--_heat-background);
+      color: #000;
+      forced-color-adjust: none;
+    }
+
+    /* The shadow adds the contrast that white lacks on a middle tone. */
+    .dm-item.dm-cell.dm-on-dark {
+      color: #fff;
+      text-shadow: 0 0 0.25em #000c;
+    }
+
+    .dm-item.dm-cell.dm-heat:focus-visible {
+      box-shadow: inset 0 0 0 3px var(--_back);
+    }
+
+    .dm-no-heat {
+      background-image: linear-gradient(
+        to top right,
+        transparent calc(50% - 0.7px),
+        var(--_rule) 0 calc(50% + 0.7px),
+        transparent 0
+      );
+    }
+
+    .dm-out-of-scale {
+      background: repeating-linear-gradient(45deg, #fff5 0 2px, transparent 0 5px) #969696;
+    }
+
+    /* A zoomed matrix has a view of its own, whatever else would scroll it. */
+    .dm-viewport.dm-zoomed {
+      max-height: var(--data-matrix-max-height, 80vh) !important;
+      overflow: auto !important;
+      contain: strict !important;
+    }
+
+    .dm-zoomed > .dm-grid .dm-cell {
+      font-size: min(1em * var(--_text-scale, 1), var(--_small-columns, 9em) * 0.365);
+    }
+
+    .dm-zoomed > .dm-grid:not(.dm-slanted) .dm-column-header:not(.dm-group) {
+      font-size: calc(1em * var(--_label-scale, 1));
+    }
+
+    .dm-viewport.dm-fitted {
+      overflow: hidden !important;
+    }
+
+    .dm-least-room,
+    .dm-most-room {
+      contain: strict !important;
+      contain-intrinsic-size: 0 0 !important;
+    }
+
+    .dm-most-room {
+      contain-intrinsic-size: 90vw 4000px !important;
+    }
+
+    .dm-zoomable {
+      touch-action: pan-x pan-y;
+    }
+
+    .dm-canvas {
+      position: absolute;
+      z-index: -1;
+      grid-row: 2 / 3;
+      inset-inline-start: 0;
+      top: 0;
+    }
+
+    .dm-viewport.dm-on-canvas {
+      background: none;
+    }
+
+    .dm-viewport.dm-on-canvas > .dm-grid {
+      position: sticky;
+      top: 0;
+      inset-inline-start: 0;
+      width: 100%;
+      min-width: 0;
+      height: 100%;
+      padding: 0;
+      overflow: clip;
+      cursor: crosshair;
+      contain: strict;
+      -webkit-user-select: none;
+      user-select: none;
+    }
+
+    .dm-on-canvas .dm-row {
+      display: contents !important;
+    }
+
+    .dm-on-canvas .dm-item {
+      position: absolute !important;
+      grid-area: auto !important;
+      inset: auto !important;
+      inset-block-start: var(--_y) !important;
+      inset-inline-start: var(--_x) !important;
+      width: var(--_width) !important;
+      min-width: 0 !important;
+      height: var(--_height) !important;
+      min-height: 0 !important;
+      padding: 0 !important;
+      border: 0 !important;
+      overflow: clip !important;
+      background: none !important;
+      box-shadow: none !important;
+      color: transparent !important;
+      font-size: 1em !important;
+      text-shadow: none !important;
+      pointer-events: none;
+    }
+
+    .dm-on-canvas .dm-item > :not(.dm-floating),
+    .dm-on-canvas .dm-item::before,
+    .dm-on-canvas .dm-item::after,
+    .dm-on-canvas .dm-item::part(frame),
+    .dm-on-canvas .dm-covered {
+      opacity: 0;
+    }
+
+    .dm-on-canvas .dm-item > .dm-floating {
+      color: var(--_text);
+      pointer-events: auto;
+    }
+
+    .dm-on-canvas .dm-group {
+      pointer-events: auto;
+    }
+
+    .dm-on-canvas .dm-item.dm-editing {
+      min-width: 6em !important;
+      min-height: 2em !important;
+    }
+
+    /* Two rings, of which one shows on any colour. They lie outside, to leave the pixel in sight. */
+    .dm-viewport.dm-on-canvas .dm-item:is(:focus-visible, .dm-current-match, .dm-cell.dm-pointed) {
+      outline: 2px solid var(--_accent);
+      outline-offset: 1px;
+      box-shadow: 0 0 0 4px var(--_back) !important;
+    }
+
+    .dm-viewport.dm-on-canvas .dm-item.dm-cell.dm-pointed:not(:focus-visible) {
+      outline: 1px solid var(--_text);
+      box-shadow: 0 0 0 1px var(--_back) !important;
+    }
+
+    .dm-heat-footer {
+      display: flex;
+      flex-wrap: wrap;
+      grid-row: 6;
+      align-items: center;
+      gap: 0.2em 1em;
+      padding: 0.4em 0.5em 0.4em 1em;
+      border-block-start: 1px solid var(--_edge);
+      font-size: max(0.8em, 11px);
+      contain: inline-size;
+    }
+
+    .dm-legend,
+    .dm-legend-key {
+      display: flex;
+      align-items: baseline;
+      gap: 0.5em;
+      max-width: 100%;
+    }
+
+    .dm-legend {
+      flex-wrap: wrap;
+      gap: 0.2em 1.6em;
+      min-height: 2.6em;
+    }
+
+    .dm-legend-bar,
+    .dm-swatch {
+      display: inline-block;
+      position: relative;
+      height: 0.8em;
+      border-radius: 2px;
+      forced-color-adjust: none;
+    }
+
+    .dm-legend-bar {
+      margin-block: 0.4em 1.6em;
+    }
+
+    .dm-swatch {
+      width: 0.8em;
+      outline: 1px solid var(--_edge);
+    }
+
+    .dm-legend-tick {
+      display: flex;
+      position: absolute;
+      top: 100%;
+      justify-content: center;
+      width: 1px;
+      padding-block-start: 0.3em;
+      background: linear-gradient(var(--_muted) 0.3em, transparent 0);
+      line-height: 1.25;
+      white-space: nowrap;
+    }
+
+    .dm-ends > .dm-legend-tick {
+      justify-content: flex-end;
+    }
+
+    .dm-ends > .dm-legend-tick:first-child {
+      justify-content: flex-start;
+    }
+
+    .dm-legend-mark {
+      position: absolute;
+      inset-block: -0.3em;
+      width: 2px;
+      margin-inline-start: -1px;
+      outline: 1px solid var(--_back);
+      background: var(--_text);
+    }
+
+    .dm-heat-readout {
+      flex: 1 1 9em;
+      overflow: hidden;
+      text-align: end;
+      text-overflow: ellipsis;
+      white-space: nowrap;
+    }
+
+    .dm-zoom-buttons {
+      display: flex;
+      font-size: 1.1em;
+    }
+
+    .dm-heat-note {
+      flex-basis: 100%;
+      color: var(--_muted);
+    }
+
+    .dm-print > canvas {
+      max-width: 100%;
+      max-height: 95vh;
+    }
+
+    @media print {
+      .dm-heat-footer:has(~ .dm-print > table) {
+        display: flex !important;
+      }
+
+      .dm-zoom-buttons {
+        display: none;
+      }
+    }
+  }
+`;

@@ -1,0 +1,98 @@
+import { isSimulated } from '../../../dom/window.js';
+import { clamp } from '../../../layout/axis-layout.js';
+import { groupsOf } from '../../../model/groups.js';
+import { spread } from '../../../model/meaning/cell-numbers.js';
+import type { Pair } from '../../../model/pair.js';
+import type { AxisName } from '../../../model/source.js';
+import { shownText } from '../../../model/text.js';
+import type { Shown } from '../../../render/shown.js';
+import type { Sizing } from '../../../render/track-list.js';
+import type { FeatureHost } from '../../feature.js';
+import type { Coloring } from '../color/coloring.js';
+import { formatOf } from '../color/keys.js';
+import { angleOf } from './view.js';
+
+/** How many headers of an axis are looked at to find the longest. */
+const SAMPLE = 300;
+
+/** The px of one axis's tracks at a zoom of 1. */
+export interface FullSize {
+  readonly cell: number;
+  readonly header: number;
+  readonly band: number;
+  /** The px that the text of a cell takes along the axis, and that of a line's header. */
+  readonly text: number;
+  readonly label: number;
+}
+
+let ruler: CanvasRenderingContext2D | null | undefined;
+
+/**
+ * The sizes that the page has set, and for the others what the content needs. They are worked out
+ * from texts, since the canvas has no items to measure and nothing may move when those appear.
+ */
+export function fullSizeOf(
+  host: FeatureHost,
+  coloring: Coloring,
+  shown: Shown,
+  given: Pair<Sizing>,
+): Pair<FullSize> {
+  const { fontSize: em, font } = coloring.theme;
+  if (!isSimulated(host.element)) ruler ??= document.createElement('canvas').getContext('2d');
+  if (ruler) ruler.font = `600 ${em}px ${font}`;
+  const widest = (values: readonly unknown[]): number => {
+    const longest = values
+      .map(shownText)
+      .sort((a, b) => b.length - a.length)
+      .slice(0, 12);
+    return Math.max(0, ...longest.map((text) => ruler?.measureText(text).width ?? 0));
+  };
+  const headersOf = (axis: AxisName): unknown[] => {
+    const { length, at } = shown.lines[axis];
+    return [...spread(length, SAMPLE), length - 1].map((index) => at(index));
+  };
+  const [rows, columns] = [headersOf('rows'), headersOf('columns')];
+  const groups = groupsOf(shown.source, 'rows');
+  const most = Math.min(14 * em, Math.max(4 * em, host.element.clientWidth * 0.28));
+  const padded = (width: number, least: number, cap: number): number =>
+    Math.ceil(clamp(width + 1.5 * em + 2, least, cap));
+  const angle = (angleOf(host) * Math.PI) / 180;
+  const turned = widest(columns) * Math.sin(angle) + em * (1.2 + Math.cos(angle));
+  // A remote source has no headers yet, and may have long ones.
+  const labels = widest([...rows, shown.source.corner]) || 5 * em;
+  const value = widest(valuesOf(host, coloring));
+  const label = angle ? 0 : Math.min(widest(columns), 6 * em);
+
+  return {
+    rows: {
+      cell: given.rows.cell ?? Math.round(2 * em),
+      header: given.rows.header ?? Math.ceil(clamp(angle && turned, 2 * em, 10 * em)),
+      band: given.rows.band ?? Math.round(1.8 * em),
+      text: 1.25 * em,
+      label: 0,
+    },
+    columns: {
+      cell: given.columns.cell ?? padded(Math.max(value, label), 3.5 * em, 10 * em),
+      // A width that the page has set may be for a template that shows no numbers.
+      text: given.columns.cell ? 0 : Math.min(value, 8 * em) + em,
+      label: label + em,
+      header: given.columns.header ?? padded(labels, 2.5 * em, most),
+      band:
+        given.columns.band ?? padded(widest(groups ? rows.flatMap(groups) : []) + em, 3 * em, most),
+    },
+  };
+}
+
+/** The ends of each range and a few values between, as their cells show them. */
+function valuesOf(host: FeatureHost, coloring: Coloring): unknown[] {
+  const { scales } = coloring;
+  if (!scales) return [];
+  const { values, numbers } = scales.field;
+  const isPlain = !host.element.format && numbers.kind === 'number';
+  return (scales.measures.length ? scales.measures : [undefined]).flatMap((measure) => {
+    const { min, max } = scales.extentOf(measure?.index ?? 0);
+    const between = measure ? [] : spread(values.length, 50).map((at) => values[at]);
+    const format = isPlain && !measure ? shownText : formatOf(host, coloring, measure);
+    return [min, max, ...between].filter(isFinite).map((value) => format(value));
+  });
+}

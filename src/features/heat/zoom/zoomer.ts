@@ -1,0 +1,169 @@
+import { isSimulated, windowOf } from '../../../dom/window.js';
+import { clamp } from '../../../layout/axis-layout.js';
+import { across, AXES, pair, type Pair } from '../../../model/pair.js';
+import type { Shown } from '../../../render/shown.js';
+import type { Sizing } from '../../../render/track-list.js';
+import type { FeatureHost } from '../../feature.js';
+import type { Settings } from '../settings.js';
+import type { FullSize } from './full-size.js';
+import { leanOf, viewportOf } from './view.js';
+
+/** Cells of fewer px than these cannot be read, and go on the canvas. */
+const READABLE = { rows: 14, columns: 26 };
+
+/** Type shrinks with its cells down to this share of its size. */
+const LEAST_TYPE = 0.6;
+
+/** The user can zoom in until cells have these px, even if the page has made them smaller. */
+const COMFORTABLE = { rows: 20, columns: 40 };
+
+/** A matrix that has asked for no heatmap gets the canvas if more cells than this are in view. */
+const MAX_TINY_CELLS = 10_000;
+
+/** The frame of the element lies over the last px of the view. */
+const FRAME = 2;
+
+const SIZE = { rows: 'offsetHeight', columns: 'offsetWidth' } as const;
+
+/** A point of the view, and the place in the data, in lines, that must stay under it. */
+interface Anchor {
+  readonly point: Pair<number>;
+  readonly lines: Pair<number>;
+}
+
+/** Whether cells of the sizes that the page has set need the canvas. */
+export function isTooSmall(
+  host: FeatureHost,
+  sizing: Pair<Sizing>,
+  shown: Shown,
+  hasHeat: boolean,
+): boolean {
+  const { innerHeight, innerWidth } = windowOf(host.element);
+  const screen = { rows: innerHeight, columns: innerWidth };
+  const inView = pair((axis) =>
+    Math.min(shown.lines[axis].length, screen[axis] / (sizing[axis].cell ?? COMFORTABLE[axis])),
+  );
+  // A small matrix keeps its templates, whatever the size of its cells.
+  const limit = hasHeat ? MAX_TINY_CELLS / 4 : MAX_TINY_CELLS;
+  return inView.rows * inView.columns > limit && isUnreadable(sizing);
+}
+
+const isUnreadable = (sizing: Pair<Sizing>): boolean =>
+  AXES.some((axis) => (sizing[axis].cell ?? Infinity) < READABLE[axis]);
+
+/** Turns `zoom` into the sizes of tracks, and changes it for the user. */
+export class Zoomer {
+  /** The factor in use, the one that shows the whole matrix, and the largest on offer. */
+  factor = 1;
+  least = 1;
+  most = 1;
+  readonly #host: FeatureHost;
+  /** The least and the most px that the view can have. They differ unless the page sets a size. */
+  #room: Pair<readonly [least: number, most: number]> | undefined;
+  #anchor: Anchor | undefined;
+
+  constructor(host: FeatureHost) {
+    this.#host = host;
+  }
+
+  size(
+    given: Pair<Sizing>,
+    shown: Shown,
+    full: Pair<FullSize>,
+    zoom: Settings['zoom'],
+  ): Pair<Sizing> {
+    const { element } = this.#host;
+    const fits = zoom === 'fit' || element.zoomable;
+    const room = fits ? (this.#room ??= this.#measureRoom()) : undefined;
+    const tail = { rows: 0, columns: leanOf(this.#host, full.rows.header).tail };
+    // The canvas has no headings between rows, so it shows their groups beside them.
+    const bands = pair((axis) => given[axis].bands || Number(!!given[across(axis)].headings));
+    const starts = pair((axis) => full[axis].header + bands[axis] * full[axis].band);
+    const fit = pair((axis) => {
+      const [least = 0, most = 0] = (room?.[axis] ?? []).map(
+        (px) => Math.max(1, px - starts[axis] - tail[axis] - FRAME) / shown.lines[axis].length,
+      );
+      // Lines whose size the page has left open grow to fill the view.
+      return clamp(full[axis].cell, given[axis].cell ? 0 : least, most);
+    });
+    this.most = Math.max(1, ...AXES.map((axis) => COMFORTABLE[axis] / full[axis].cell));
+    this.least = Math.min(1, ...AXES.map((axis) => fit[axis] / full[axis].cell));
+    this.factor = Math.max(this.least, zoom === 'fit' ? 0 : (zoom ?? 1));
+
+    const anchor = this.#anchor;
+    this.#anchor = undefined;
+    const sizing = pair((axis): Sizing => {
+      // An axis that is whole already shrinks no further, so the view stays full.
+      const cell = zoom === 'fit' ? fit[axis] : Math.max(fit[axis], full[axis].cell * this.factor);
+      const position = anchor && anchor.lines[axis] * cell - (anchor.point[axis] - starts[axis]);
+      const chosen = this.factor < 1 ? undefined : given[axis].chosen;
+      const { header, band } = full[axis];
+      return {
+        ...given[axis],
+        cell,
+        header,
+        band,
+        chosen,
+        position,
+        scroller: undefined,
+        draws: 'window',
+      };
+    });
+    const scaleOf = (what: 'text' | 'label'): number =>
+      Math.min(1, ...AXES.map((axis) => (sizing[axis].cell as number) / full[axis][what]));
+    if (isSimulated(element) || !(isUnreadable(sizing) || scaleOf('text') < LEAST_TYPE)) {
+      const { style } = this.#host.grid.element;
+      style.setProperty('--_text-scale', scaleOf('text').toFixed(2));
+      style.setProperty('--_label-scale', Math.max(LEAST_TYPE, scaleOf('label')).toFixed(2));
+      return sizing;
+    }
+    return pair((axis) => {
+      const { cell, header, band, position } = sizing[axis];
+
+      return { cell, header, band, bands: bands[axis], position, tail: tail[axis], draws: 'spot' };
+    });
+  }
+
+  /** Measures the room for the view again. Returns whether it has changed. */
+  checkRoom(): boolean {
+    const before = this.#room;
+    if (before) this.#room = this.#measureRoom();
+    return JSON.stringify(before) !== JSON.stringify(this.#room);
+  }
+
+  /** Zooms by a ratio about a point of the view. With `to`, that point of the data moves there. */
+  zoomBy(ratio: number, point: Pair<number>, to = point): void {
+    const { element, grid, scrolling } = this.#host;
+    // Several steps may come before one draw.
+    const lines = this.#anchor?.lines;
+    const factor = clamp(this.factor * ratio, this.least, Math.max(this.most, this.factor));
+    this.#anchor = {
+      point: to,
+      lines:
+        lines ??
+        pair((axis) => {
+          const { position, header } = scrolling.layoutOf(axis);
+          return (position + point[axis] - header) / (grid.sizing[axis].cell ?? 1);
+        }),
+    };
+    this.factor = factor;
+    // Steps in and out again must come back to the same place, in spite of rounding.
+    element.zoom = factor < this.least * 1.001 ? 'fit' : Number(factor.toPrecision(6));
+    this.#host.redraw();
+  }
+
+  #measureRoom(): Pair<readonly [number, number]> {
+    const viewport = viewportOf(this.#host);
+    const { hidden, scrollTop, scrollLeft } = viewport;
+    viewport.hidden = false;
+    const [least, most] = ['dm-least-room', 'dm-most-room'].map((name) => {
+      viewport.classList.add(name);
+      const size = pair((axis) => viewport[SIZE[axis]]);
+      viewport.classList.remove(name);
+      return size;
+    });
+    viewport.hidden = hidden;
+    if (scrollTop || scrollLeft) viewport.scrollTo(scrollLeft, scrollTop);
+    return pair((axis) => [least[axis], most[axis]]);
+  }
+}

@@ -1,0 +1,295 @@
+import { expect } from '@open-wc/testing';
+import { sendMouse } from '@web/test-runner-commands';
+import { fromArray, remote } from '../../../src/index.ts';
+import { catchErrors, part, parts, scrollTo, settled, textOf } from '../../helpers.js';
+import { boxOf } from '../../scenarios/helpers.js';
+import { letGo, middle, moveTo, pickUp } from '../arranging.js';
+import { focus, focused, press, type, until } from '../editing/helpers.js';
+import {
+  BLACK,
+  callsOf,
+  colorOf,
+  computed,
+  countPixels,
+  HEADERS,
+  isRed,
+  mountHeat,
+  pixelAt,
+  pointOf,
+  RED,
+  REDS,
+} from './helpers.js';
+
+const FIT = `heat zoom="fit" ${HEADERS} ${REDS}`;
+const grid = (rows, columns, cell) =>
+  fromArray(
+    Array.from({ length: rows }, (_, a) => Array.from({ length: columns }, (_, b) => cell(a, b))),
+  );
+const numbered = () => grid(100, 100, (row, column) => row * 1000 + column);
+const spot = () => grid(100, 100, (row, column) => Number(row === 20 && column === 70));
+const clickAt = (point) => sendMouse({ type: 'click', position: point.map(Math.round) });
+const wheel = (element, [clientX, clientY], deltaY) =>
+  part(element, 'grid').dispatchEvent(
+    new WheelEvent('wheel', {
+      clientX,
+      clientY,
+      deltaY,
+      ctrlKey: true,
+      bubbles: true,
+      cancelable: true,
+    }),
+  );
+
+describe('a heatmap on the canvas', () => {
+  beforeEach(() => moveTo([750, 550]));
+
+  for (const dir of ['ltr', 'rtl']) {
+    it(`paints each cell in its place, and activates the one that is clicked, ${dir}`, async () => {
+      const element = await mountHeat(spot(), `${FIT} dir="${dir}"`);
+      expect(parts(element, 'cell').length).to.be.below(5);
+      const colors = [69, 70, 71].map((column) => pixelAt(element, pointOf(element, 20, column)));
+      expect(colors).to.deep.equal([BLACK, RED, BLACK]);
+      const items = [];
+      element.addEventListener('matrix-activate', ({ detail }) => items.push(detail.item));
+      element.addEventListener('click', (event) => items.push(element.itemAt(event)));
+      await clickAt(pointOf(element, 20, 70));
+      expect(items.map((item) => [item.rowIndex, item.columnIndex])).to.deep.equal([
+        [20, 70],
+        [20, 70],
+      ]);
+      expect(pixelAt(element, middle(focused(element)))).to.equal(RED);
+    });
+  }
+
+  for (const [row, column] of [
+    [1234, 777],
+    [1999, 1999],
+  ]) {
+    it(`shows one outlier in 4,000,000 at ${row}, ${column}`, async () => {
+      const source = computed(2000, 2000, (a, b) => Number(a === row && b === column));
+      const element = await mountHeat(source, `${FIT} heat-reduce="max"`);
+      await until(() => countPixels(part(element, 'canvas'), isRed) > 0);
+      element.heatReduce = 'mean';
+      await until(() => countPixels(part(element, 'canvas'), isRed) === 0);
+    });
+  }
+
+  it('keeps a real, focused cell for the keyboard', async () => {
+    const element = await mountHeat(numbered(), FIT);
+    await focus(element, 5, 5);
+    await moveTo(pointOf(element, 80, 80));
+    await press('ArrowDown', 'ArrowRight');
+    const cell = focused(element);
+    expect([cell.role, textOf(cell), cell.ariaColIndex]).to.deep.equal(['gridcell', '6006', '8']);
+    expect(textOf(cell.parentElement.firstElementChild)).to.equal('6');
+    await press('Control+End');
+    expect(textOf(focused(element))).to.equal('99099');
+  });
+
+  it('shows the tooltip of the cell under the pointer', async () => {
+    const markup = '<template slot="tooltip">[[ value ]]</template>';
+    const element = await mountHeat(numbered(), FIT, { markup });
+    for (const [row, column] of [
+      [30, 40],
+      [70, 10],
+    ]) {
+      await moveTo(pointOf(element, row, column));
+      await until(() => part(element, 'tooltip')?.textContent === `${row * 1000 + column}`);
+    }
+  });
+
+  it('selects by dragging, in both directions', async () => {
+    const element = await mountHeat(numbered(), `${FIT} selectable`);
+    await pickUp(pointOf(element, 50, 10), pointOf(element, 20, 40));
+    await letGo(element);
+    expect(element.selection).to.deep.equal([
+      { rows: [{ start: 20, end: 51 }], columns: [{ start: 10, end: 41 }] },
+    ]);
+  });
+
+  it('sorts by a header, and finds a value', async () => {
+    const element = await mountHeat(spot(), `${FIT} sortable`);
+    await clickAt([pointOf(element, 0, 70)[0], boxOf(element).top + 15]);
+    await until(() => pixelAt(element, pointOf(element, 99, 70)) === RED);
+    element.source = numbered();
+    expect((await element.find('42017')).value).to.equal(42017);
+    expect(textOf(focused(element))).to.equal('42017');
+  });
+
+  it('can be edited', async () => {
+    const element = await mountHeat(spot(), `${FIT} editable`);
+    await focus(element, 3, 4);
+    await type('1');
+    expect(boxOf(part(element, 'editor')).width).to.be.above(50);
+    await press('Enter');
+    await until(() => pixelAt(element, pointOf(element, 3, 4)) === RED);
+  });
+
+  it('reads and paints only the cell that has changed', async () => {
+    const values = new Map();
+    let reads = 0;
+    const source = computed(100, 100, (a, b) => (reads++, values.get(a * 100 + b) ?? 0));
+    const element = await mountHeat(source, `heat="0 1" ${FIT}`);
+    reads = 0;
+    const puts = await callsOf('putImageData', async () => {
+      values.set(5050, 1);
+      source.notifyCell(50, 50);
+      await settled(element);
+    });
+    expect([reads, puts.map(([image]) => image.data.length)]).to.deep.equal([1, [4]]);
+    expect(pixelAt(element, pointOf(element, 50, 50))).to.equal(RED);
+  });
+
+  it('thins its labels, and keeps the groups', async () => {
+    const source = computed(300, 300, (a, b) => a + b);
+    source.columnGroups = (column) => [column < 150 ? 'West' : 'East'];
+    const element = await mountHeat(source, FIT);
+    const texts = await callsOf('fillText', () => (element.refresh(), element.updateComplete));
+    expect(texts.map(([text]) => text)).to.include.members(['West', 'East']);
+    const tops = [
+      ...new Set(
+        texts.filter(({ transform }) => transform.f > 56).map(({ transform }) => transform.f),
+      ),
+    ];
+    expect(tops.length).to.be.within(10, 30);
+    for (let at = 1; at < tops.length; at++) expect(tops[at] - tops[at - 1]).to.be.above(12);
+    await clickAt([pointOf(element, 0, 200)[0], boxOf(element).top + 10]);
+    await until(() => element.view.columns.length === 151);
+  });
+
+  it('samples a vast source, and says so', async () => {
+    let reads = 0;
+    const source = computed(1e9, 1e9, (row) => (reads++, Number(row >= 5e8)));
+    const element = await mountHeat(source, FIT);
+    await until(() => pixelAt(element, pointOf(element, 9e8, 9e8)) === RED);
+    expect(textOf(part(element, 'heat-note'))).to.contain('sample');
+    expect(reads).to.be.below(2_000_000);
+  });
+
+  it('asks a remote source for few blocks, one at a time', async () => {
+    let [requests, open, most] = [0, 0, 0];
+    const indexes = ({ start, end }, count) =>
+      Array.from({ length: Math.min(end, count) - start }, (_, at) => start + at);
+    async function load(request) {
+      requests++;
+      most = Math.max(most, ++open);
+      await new Promise((resolve) => setTimeout(resolve));
+      open--;
+      const [rows, columns] = [indexes(request.rows, 1e6), indexes(request.columns, 1000)];
+      const cells = rows.map((row) => columns.map(() => Number(row > 5e5)));
+      return { rowCount: 1e6, columnCount: 1000, rows, columns, cells };
+    }
+    const element = await mountHeat(remote({ load }), `${FIT} legend`);
+    await until(
+      () => part(element, 'canvas') && pixelAt(element, pointOf(element, 99e4, 990)) === RED,
+    );
+    await settled(element);
+    expect(requests).to.be.at.most(102);
+    expect(most).to.be.at.most(2);
+    expect(textOf(part(element, 'heat-note')))
+      .to.contain('read so far')
+      .and.contain('sample');
+  });
+
+  it('takes over from tens of thousands of tiny cells, and says why', async () => {
+    const element = await mountHeat(
+      computed(200, 365, (a, b) => a * b),
+      'row-height="3" column-width="3"',
+    );
+    expect(parts(element, 'cell').length).to.be.below(5);
+    expect(textOf(part(element, 'heat-note'))).to.contain('too small');
+  });
+
+  it('prints as a picture', async () => {
+    const element = await mountHeat(spot(), FIT);
+    dispatchEvent(new Event('beforeprint'));
+    expect(countPixels(element.shadowRoot.querySelector('.dm-print canvas'), isRed)).to.be.above(
+      300,
+    );
+    dispatchEvent(new Event('afterprint'));
+    expect(element.shadowRoot.querySelector('.dm-print')).to.equal(null);
+  });
+
+  it('downloads as a PNG with its labels and its legend', async () => {
+    const element = await mountHeat(numbered(), FIT);
+    const { createObjectURL } = URL;
+    const { click } = HTMLAnchorElement.prototype;
+    let blob;
+    URL.createObjectURL = (saved) => createObjectURL((blob = saved));
+    HTMLAnchorElement.prototype.click = () => {};
+    const texts = await callsOf('fillText', () => element.download('heat.png')).finally(() => {
+      URL.createObjectURL = createObjectURL;
+      HTMLAnchorElement.prototype.click = click;
+    });
+    expect(texts.map(([text]) => text)).to.include.members(['90', '80,000']);
+    expect([blob.type, (await createImageBitmap(blob)).width > 2000]).to.deep.equal([
+      'image/png',
+      true,
+    ]);
+  });
+});
+
+describe('zoom', () => {
+  const ZOOMABLE = `${FIT} zoomable row-height="24" column-width="48"`;
+
+  it('keeps the cell under the pointer and its colour, from the canvas to templates', async () => {
+    const errors = catchErrors();
+    const markup = '<template slot="cell"><b>[[ value ]]</b></template>';
+    const element = await mountHeat(numbered(), ZOOMABLE, { markup });
+    const point = pointOf(element, 60, 30);
+    const color = pixelAt(element, point);
+    while (element.zoom !== 1) {
+      expect(wheel(element, point, -100)).to.equal(false);
+      await settled(element);
+      if (part(element, 'canvas')) expect(pixelAt(element, point)).to.equal(color);
+    }
+    const cell = element.shadowRoot.elementFromPoint(...point).closest('[part~=cell]');
+    expect([cell.querySelector('b').textContent, boxOf(cell).width]).to.deep.equal(['60030', 48]);
+    expect([colorOf(element, 60, 30), part(element, 'canvas')]).to.deep.equal([color, undefined]);
+    errors.stop();
+    expect(errors).to.deep.equal([]);
+  });
+
+  it('answers keys and buttons, keeps the focus, and reads nothing again', async () => {
+    let reads = 0;
+    const element = await mountHeat(
+      computed(400, 400, (a, b) => (reads++, a + b)),
+      ZOOMABLE,
+    );
+    await focus(element, 200, 200);
+    reads = 0;
+    await press('=');
+    await until(() => element.zoom > 0);
+    await scrollTo(element, 50, 50);
+    await press('0');
+    await until(() => element.zoom === 'fit');
+    expect(textOf(focused(element))).to.equal('400');
+    parts(element, 'zoom-button')[1].click();
+    await until(() => element.zoom > 0);
+    expect(reads).to.be.below(100);
+  });
+
+  it('follows two fingers', async () => {
+    const element = await mountHeat(numbered(), ZOOMABLE);
+    for (const [name, spread] of [
+      ['touchstart', 50],
+      ['touchmove', 100],
+    ]) {
+      const touches = [-1, 1].map((side) => ({ clientX: 300 + side * spread, clientY: 200 }));
+      part(element, 'grid').dispatchEvent(
+        Object.assign(new Event(name, { bubbles: true }), { touches }),
+      );
+    }
+    expect(element.zoom).to.be.closeTo((2 * 6) / 48, 0.001);
+  });
+
+  it('fits again when the element changes its size', async () => {
+    const element = await mountHeat(spot(), FIT);
+    element.style.width = '362px';
+    await until(
+      () =>
+        pixelAt(element, pointOf(element, 20, 70)) === RED &&
+        boxOf(part(element, 'canvas')).width === 362,
+    );
+  });
+});
