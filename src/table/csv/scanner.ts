@@ -4,7 +4,8 @@ const [NUL, LF, CR, SPACE, QUOTE] = [0, 10, 13, 32, 34];
 /** The two bytes of a no-break space. */
 const [NBSP_FIRST, NBSP_LAST] = [0xc2, 0xa0];
 
-const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
+/** Made when it is first needed, so that the package can be imported where there is none. */
+let decoder: TextDecoder | undefined;
 
 /** For each length up to a short text's, an array that is used again for every such text. */
 const scratch = /* @__PURE__ */ Array.from({ length: 64 }, (_, length) =>
@@ -18,7 +19,9 @@ function decode(bytes: Uint8Array, start: number, end: number): string {
   for (let at = start; codes && at < end; at++) bits |= codes[at - start] = bytes[at];
   return codes && bits < 128
     ? String.fromCharCode(...codes)
-    : decoder.decode(bytes.subarray(start, end));
+    : (decoder ??= new TextDecoder('utf-8', { ignoreBOM: true })).decode(
+        bytes.subarray(start, end),
+      );
 }
 
 const addToHash = (hash: number, byte: number): number => (Math.imul(hash, 257) + byte) | 0;
