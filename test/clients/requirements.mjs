@@ -12,6 +12,7 @@ const CHECKS = {
   xdotool: 'command -v xdotool',
   'libreoffice-calc': 'test -e "$(dirname "$(readlink -f "$(command -v soffice)")")/scalc"',
   'python3-uno': `${PYTHON} -c 'import uno'`,
+  'python3-openpyxl': `${PYTHON} -c 'import openpyxl'`,
   orca: 'command -v orca',
   'at-spi2-core': `test -e ${ACCESSIBILITY_BUS}`,
   'speech-dispatcher': 'command -v speech-dispatcher',

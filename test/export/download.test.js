@@ -51,6 +51,18 @@ describe('download', () => {
     });
   }
 
+  it("gives each of a pivot's measures its own format", async () => {
+    const values = [
+      { field: 'sales', format: { style: 'currency', currency: 'USD' } },
+      { share: 'grand' },
+    ];
+    const { cells } = await workbookOf(pivot(SALES, { rows: 'region', values }), {
+      attributes: 'lang="en"',
+    });
+    expect(cells.B2).to.include({ value: 1020.5, code: '"$"#,##0.00' });
+    expect(cells.C2).to.include({ value: 2 / 3, code: '#,##0.0%' });
+  });
+
   it('writes a date in the format in which it is shown', async () => {
     const { cells } = await workbookOf(one(new Date('2024-03-03')), {
       attributes: 'format="date" lang="de"',

@@ -1,4 +1,4 @@
-// The three databases, each in this process, and each in a time zone that is not UTC.
+// The three databases, each in this process. A time zone other than UTC must change no answer.
 import { DuckDBInstance } from '@duckdb/node-api';
 import { PGlite } from '@electric-sql/pglite';
 import { Session } from 'chdb';

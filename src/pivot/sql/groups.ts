@@ -8,7 +8,7 @@ import { MAX_FILTER_VALUES } from '../limits.js';
 import { whereClause } from './conditions.js';
 import { Statement, type Row, type SqlDatabase } from './database.js';
 import { sqlLevel, type SqlLevel } from './levels.js';
-import { sqlMeasure, type SqlMeasure } from './measures.js';
+import { canCombine, sqlMeasure, type SqlMeasure } from './measures.js';
 
 export interface Job {
   readonly database: SqlDatabase;
@@ -23,7 +23,7 @@ interface Records {
   readonly statement: Statement;
   readonly levels: Pair<SqlLevel[]>;
   readonly measures: SqlMeasure[];
-  /** A subquery with a row for each record that counts. */
+  /** A subquery with a row for each record that counts, or for each part of them. */
   readonly from: string;
 }
 
@@ -43,9 +43,21 @@ function recordsOf({ database, description, tidies }: Job, kept: Kept): Records 
   const levels = pair((axis) =>
     description[axis].map((_, depth) => levelAt(axis, depth, !!kept[axis][depth])),
   );
-  const measures = description.values.map((measure, at) => sqlMeasure(statement, measure, at));
+  const isInParts = description.values.every(canCombine);
+  const measures = description.values.map((measure, at) =>
+    sqlMeasure(statement, measure, at, isInParts),
+  );
   const inputs = listOf([...levels.rows, ...levels.columns, ...measures].map((one) => one.inputs));
   let from = `select ${inputs} from ${statement.table}${whereClause(statement, description.where)}`;
+
+  // PostgreSQL runs grouping sets on one core, and looks each record up once for each set. A plain
+  // `group by` before them leaves them only a few rows.
+  const keys = [...levels.rows, ...levels.columns].flatMap((level) => Object.keys(level.inputs));
+  if (isInParts) {
+    const columns = [...keys, listOf(measures.map(({ parts }) => parts))];
+    const grouping = keys.length ? ` group by ${keys.join(', ')}` : '';
+    from = `select ${columns.join(', ')} from (${from}) as t${grouping}`;
+  }
 
   for (const axis of AXES) {
     levels[axis].forEach(({ name, keys: [other, value], wholeCode }, depth) => {

@@ -10,16 +10,23 @@ export interface SqlMeasure {
   /** What it needs of each record, and of each group: expressions by their names. */
   readonly inputs: Record<string, string>;
   readonly outputs: Record<string, string>;
+  /** What it needs of each part, if the records are first aggregated in parts. */
+  readonly parts: Record<string, string>;
   /** Its value as one expression, which may be a little off. */
   readonly size: string;
   read(row: Row): number | Date | null;
 }
+
+/** Whether the aggregates of parts of the records give exactly that of all of them. */
+export const canCombine = ({ aggregate }: Measure): boolean =>
+  aggregate !== 'median' && aggregate !== 'distinct';
 
 function aggregateOf(
   statement: Statement,
   aggregate: AggregateName,
   given: unknown,
   name: string,
+  isInParts: boolean,
 ): SqlMeasure {
   const { sql } = statement;
   const field = given === undefined ? undefined : statement.field(given);
@@ -36,35 +43,37 @@ function aggregateOf(
     : field.type === 'text'
       ? `nullif(${sql.text(field.column)}, '')`
       : field.column;
+  const isSum = aggregate === 'sum' || aggregate === 'mean';
   // PostgreSQL would sum a `real` with only its six digits. A product has fifteen.
   const sum = `sum(${value} * 1)`;
-  const expression = sql.double(
-    {
-      count: `count(${value})`,
-      distinct: `count(distinct ${value})`,
-      sum,
-      mean: sum,
-      median: sql.median(sql.double(value)),
-      min: `min(${value})`,
-      max: `max(${value})`,
-    }[aggregate],
-  );
-  const divisor = `nullif(count(${value}), 0)`;
+  const ofRecords = {
+    count: `count(${value})`,
+    distinct: `count(distinct ${value})`,
+    sum,
+    mean: sum,
+    median: sql.median(sql.double(value)),
+    min: `min(${value})`,
+    max: `max(${value})`,
+  }[aggregate];
+  const combine = aggregate === 'min' || aggregate === 'max' ? aggregate : 'sum';
+  const expression = sql.double(isInParts ? `${combine}(${value}_part)` : ofRecords);
+  const records = isInParts ? `sum(${value}_count)` : `count(${value})`;
   return {
     inputs: { [value]: isDate ? sql.moment(input) : input },
-    outputs: { [result]: expression, [count]: `count(${value})` },
+    parts: { [`${value}_part`]: ofRecords, [`${value}_count`]: `count(${value})` },
+    outputs: { [result]: expression, [count]: records },
     size:
       aggregate === 'mean'
-        ? `${expression} / ${divisor}`
-        : `case when count(${value}) > 0 then ${expression} end`,
+        ? `${expression} / nullif(${records}, 0)`
+        : `case when ${records} > 0 then ${expression} end`,
     read(row): number | Date | null {
       // Drivers give large numbers as text or as a bigint.
-      const [number, records] = [Number(row[result] ?? NaN), Number(row[count])];
-      if (!records || Number.isNaN(number)) return null;
+      const [number, size] = [Number(row[result] ?? NaN), Number(row[count])];
+      if (!size || Number.isNaN(number)) return null;
       if (isDate) return new Date(number);
-      if (expression !== sql.double(sum)) return number;
+      if (!isSum) return number;
       const total = Number.isInteger(number) ? number : withoutNoise(number);
-      return aggregate === 'mean' ? total / records : total;
+      return aggregate === 'mean' ? total / size : total;
     },
   };
 }
@@ -73,12 +82,14 @@ export function sqlMeasure(
   statement: Statement,
   { field, aggregate, per }: Measure,
   index: number,
+  isInParts: boolean,
 ): SqlMeasure {
-  const above = aggregateOf(statement, aggregate as AggregateName, field, `m${index}`);
+  const above = aggregateOf(statement, aggregate as AggregateName, field, `m${index}`, isInParts);
   if (per === undefined) return above;
-  const below = aggregateOf(statement, aggregate as AggregateName, per, `p${index}`);
+  const below = aggregateOf(statement, aggregate as AggregateName, per, `p${index}`, isInParts);
   return {
     inputs: { ...above.inputs, ...below.inputs },
+    parts: { ...above.parts, ...below.parts },
     outputs: { ...above.outputs, ...below.outputs },
     size: `(${above.size}) / nullif(${below.size}, 0)`,
     read(row): number | null {

@@ -77,7 +77,11 @@ export function sheetOf(source: MatrixSource, options: SheetOptions = {}): Sheet
       if (!measure || typeof value !== 'number') return undefined;
       const format =
         formats.get(measure) ??
-        new Intl.NumberFormat(locale, { ...measure.format, numberingSystem: 'latn' });
+        new Intl.NumberFormat(locale, {
+          signDisplay: 'negative',
+          ...measure.format,
+          numberingSystem: 'latn',
+        });
       formats.set(measure, format);
       return format.format(value);
     },

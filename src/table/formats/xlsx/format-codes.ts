@@ -2,12 +2,12 @@
 // whatever made the text: a file, `Intl`, or a converter of the user's.
 import { languagesOf, readName } from '../../../model/meaning/calendar-names.js';
 
-const FIGURE = /^(\D*)(\d(?:[\d.,'’\s]*\d)?)(\D*)$/;
+const FIGURE = /^(\D*?)((?:(?<!\p{L})[.,])?\d(?:[\d.,'’\s]*\d)?)(\D*)$/u;
 const MINUS = /[-−–]/;
-/** What a text's digits may stand for: percent, ones, thousands and so on, with the code for it. */
+const HUNDREDTHS = [0.01, ''] as const;
+/** What a text's digits may count: ones, thousands and so on, with the code for it. */
 const SCALES = [
   [1, ''],
-  [0.01, ''],
   [1e3, ','],
   [1e6, ',,'],
   [1e9, ',,,'],
@@ -28,16 +28,17 @@ export function numberCode(value: number, text: string): string | undefined {
   const lastGroup = /[.,](\d+)$/.exec(digits)?.[1].length ?? 0;
   const hasPercent = (before + after).includes('%');
   // Zero fits any scale, so a percentage is tried as one first.
-  for (const [scale, suffix] of hasPercent ? [SCALES[1], SCALES[0]] : SCALES) {
+  for (const [scale, suffix] of hasPercent ? [HUNDREDTHS, SCALES[0]] : SCALES) {
     const decimals = [lastGroup, 0].find(
       (places) => Math.abs((Math.abs(value) / scale) * 10 ** places - whole) < 0.501,
     );
     if (decimals === undefined || (scale !== 1 && !(before + after))) continue;
     const units = digits.slice(0, decimals ? -decimals - 1 : undefined);
     const body =
-      (/^\d{4,}$/.test(units) ? '0' : '#,##0') + (decimals ? `.${'0'.repeat(decimals)}` : '');
+      (!units ? '#' : /^\d{4,}$/.test(units) ? '0' : '#,##0') +
+      (decimals ? `.${'0'.repeat(decimals)}` : '');
     const side = (words: string): string =>
-      hasPercent && scale < 1 ? words.split('%').map(literal).join('%') : literal(words);
+      scale < 1 ? words.split('%').map(literal).join('%') : literal(words);
     const codeOf = (start: string, end: string): string => side(start) + body + suffix + side(end);
     const code = codeOf(before, after);
     if (value >= 0) return before.includes('+') ? `${code};${code.replace('+', '-')}` : code;
