@@ -48,11 +48,23 @@ export async function browserModule(modules) {
     preserveEntrySignatures: 'allow-extension',
     checks: { ineffectiveDynamicImport: false },
   });
+  const naming = { format: 'esm', entryFileNames: ENTRY, chunkFileNames: '[name]-[hash].js' };
+  // What several features share goes into one file, since HTTP/1.1 fetches only six at a time.
+  const trial = await bundle.generate(naming);
+  const shared = new Set(
+    trial.output
+      .filter((chunk) => !chunk.isEntry && !chunk.isDynamicEntry)
+      .flatMap(({ moduleIds }) => moduleIds)
+      .filter(
+        (path) =>
+          path.startsWith(join(root, 'dist')) && !path.startsWith(join(root, 'dist/table/formats')),
+      ),
+  );
+  const group = { name: 'shared', test: (path) => shared.has(path) };
   const { output } = await bundle.generate({
-    format: 'esm',
+    ...naming,
     minify: true,
-    entryFileNames: ENTRY,
-    chunkFileNames: '[name]-[hash].js',
+    codeSplitting: { groups: [group], includeDependenciesRecursively: false },
   });
   await bundle.close();
   return withImportsFetchedTogether(output);

@@ -10,6 +10,12 @@ const specifier = (from, to) =>
     .replaceAll('\\', '/')
     .replace(/^(?!\.)/, './');
 
+const STATIC_IMPORT = /\bfrom "(\..+?)"/g;
+const DYNAMIC_IMPORT = /\bimport\("(.+?)"\)/g;
+
+const pathsIn = ({ path, text }, pattern) =>
+  [...text.matchAll(pattern)].map(([, name]) => join(dirname(path), name));
+
 /**
  * Every module that loads on demand imports the element. All that the element always needs is
  * then reached by the same entries, and lands in one chunk instead of ten that gzip badly.
@@ -19,9 +25,7 @@ function tieToElement(files) {
   const lazy = new Set(
     files
       .filter(({ path }) => !path.startsWith(join(dist, 'table')))
-      .flatMap(({ path, text }) =>
-        [...text.matchAll(/\bimport\("(.+?)"\)/g)].map(([, name]) => join(dirname(path), name)),
-      ),
+      .flatMap((file) => pathsIn(file, DYNAMIC_IMPORT)),
   );
   const element = join(dist, 'element/data-matrix.js');
   return files.map(({ path, text }) => ({
@@ -30,22 +34,42 @@ function tieToElement(files) {
   }));
 }
 
-/** For files under a path: what they must import to be tied, and the module that they then reach. */
-const TIES = [
-  ['table/formats/', /\bconst (?:read|write) =/, 'table/load-table.js'],
-  ['features/', /model\/(?:meaning\/|compare|work)/, 'model/meaning/line.js'],
-  ['table/csv/guard.js', /model\/meaning\//, 'model/meaning/line.js'],
-];
+/** Modules that are mostly needed together. A set may reach those after it, but none before. */
+const SETS = [
+  ['table/load-table', 'table/from-arrow', 'table/exact'],
+  [
+    'model/meaning/line',
+    'model/meaning/order',
+    'model/meaning/spelling',
+    'table/csv/guard',
+    'table/csv/join',
+  ],
+  ['api/setting', 'api/slices', 'model/saved-line', 'views/arrangement'],
+].map((names) => names.map((name) => join(dist, `${name}.js`)));
 
 /**
- * Whatever needs a part of the file reader, or of the meanings of values, reaches all of it. Each
- * is then one chunk. As ten, they cost a round trip more, since HTTP/1.1 fetches six at a time.
+ * A module that loads on demand and reaches part of a set reaches all of it. Each set is then one
+ * chunk. As ten, they cost a round trip more, since HTTP/1.1 fetches six at a time.
  */
 function tieToShared(files) {
+  const imports = new Map(files.map((file) => [file.path, pathsIn(file, STATIC_IMPORT)]));
+  const lazy = new Set(files.flatMap((file) => pathsIn(file, DYNAMIC_IMPORT)));
+  function reach(path, reached) {
+    if (!reached.has(path)) {
+      reached.add(path);
+      for (const next of imports.get(path) ?? []) reach(next, reached);
+    }
+    return reached;
+  }
   return files.map(({ path, text }) => {
-    const tie = TIES.find(([start, sign]) => path.startsWith(join(dist, start)) && sign.test(text));
-    if (!tie) return { path, text };
-    return { path, text: `export {} from "${specifier(path, join(dist, tie[2]))}";\n${text}` };
+    const reached = lazy.has(path) ? reach(path, new Set()) : new Set();
+    const ties = SETS.flatMap((set) => {
+      if (!set.some((member) => reached.has(member))) return [];
+      const missing = set.filter((member) => !reached.has(member));
+      for (const member of missing) reach(member, reached);
+      return missing.map((member) => `export {} from "${specifier(path, member)}";\n`);
+    });
+    return { path, text: text + ties.join('') };
   });
 }
 

@@ -7,17 +7,18 @@ export const PLAIN = {
       <template slot="cell" dm-style-background="value | heat(0, 100)">[[ value | currency('USD') ]]</template>
     </data-matrix>
     <data-matrix id="large" label="Positions"></data-matrix>`,
-  script: (from) => `import { createMatrix, range } from '${from}';
+  script: (from) => `import '${from}';
+    const upTo = (length) => ({ length, at: (index) => index });
     document.querySelector('#small').source = {
       rows: [100, 200],
       columns: [0.25, 0.5],
       cell: (price, share) => price * share,
     };
-    document.querySelector('#large').source = createMatrix({
-      rows: range(1e6),
-      columns: range(1e3),
+    document.querySelector('#large').source = {
+      rows: upTo(1e6),
+      columns: upTo(1e3),
       cell: (row, column) => row + ':' + column,
-    });`,
+    };`,
   texts: ['$25.00', '2:3'],
 };
 
