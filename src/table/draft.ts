@@ -37,7 +37,7 @@ export function namesOf(paths: Draft['paths'], width: number): string[] {
 /** The index of a field, in any letter case if only one fits. Refuses an unknown name. */
 export function findName(name: string, option: string, names: readonly string[]): number {
   if (names.includes(name)) return names.indexOf(name);
-  const matches = names.filter((known) => known.toLowerCase() === name.toLowerCase());
+  const matches = names.filter((known) => known.trim().toLowerCase() === name.toLowerCase());
   if (matches.length === 1) return names.indexOf(matches[0]);
   const list = names.map((known) => `"${known}"`).join(', ');
   throw new RangeError(`"${option}" names the unknown field "${name}". The fields are ${list}.`);
