@@ -1,5 +1,7 @@
+import type { PivotMessages } from './pivot-messages.js';
+
 /** Every text that the element shows, or says, of its own. Numbers come ready formatted. */
-export interface MatrixMessages {
+export interface MatrixMessages extends PivotMessages {
   // A key that is added after a release is optional, so that whole translations go on compiling.
 
   /** Shown when an axis has no lines. */

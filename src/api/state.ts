@@ -51,6 +51,8 @@ export interface MatrixState {
   readonly order?: ByAxis<SavedMove>;
   readonly collapsed?: ByAxis<SavedGroup>;
   readonly page?: number;
+  /** The description that the user has chosen in `pivot-controls`. */
+  readonly pivot?: object;
 }
 
 /** The state that these slices are in. */

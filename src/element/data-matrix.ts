@@ -107,6 +107,12 @@ function place(rows: number, columns: number): Pair<number> {
  * @csspart status - The box that says why there are no cells.
  * @csspart progress - The bar that shows how far a long load of `src` has come.
  * @csspart notes - The text under the grid that says what a file's reader guessed or left out.
+ * @csspart pivot-controls - The panel of `pivot-controls`.
+ * @csspart pivot-zone - Its box for the rows, the columns, the values or the filters.
+ * @csspart pivot-field - A field in the panel.
+ * @csspart pivot-menu - The settings of a field.
+ * @csspart pivot-error - The text that says why a choice was refused.
+ * @csspart pivot-records - The dialog with the records behind a cell.
  * @csspart mistakes - The list of template errors.
  * @csspart empty - Added to `status` when there is nothing to show.
  * @csspart loading - Added to an item, or to `status`, while it loads.

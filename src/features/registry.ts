@@ -44,6 +44,11 @@ export const REGISTRY: readonly RegistryEntry[] = [
   },
   { isWanted: restoresState, changesDraw: always, load: () => import('./state/index.js') },
   {
+    isWanted: ({ pivotControls }) => pivotControls,
+    changesDraw: always,
+    load: () => import('./pivot-controls/index.js'),
+  },
+  {
     isWanted: ({ filter }) => filter,
     changesDraw: always,
     load: () => import('./filter/index.js'),
@@ -74,7 +79,8 @@ export const REGISTRY: readonly RegistryEntry[] = [
     load: () => import('./reorder/index.js'),
   },
   {
-    isWanted: (_, { source }) => source?.rowGroups ?? source?.columnGroups,
+    // The user's pivot may have groups where the page's has none.
+    isWanted: ({ pivotControls }, { source }) => pivotControls || source?.rowGroups || source?.columnGroups,
     changesDraw: always,
     isLikely: readsMarkup,
     load: () => import('./groups/index.js'),

@@ -91,6 +91,10 @@ export interface Description<T = AnyRecord, V = number> {
   readonly locale?: string;
 }
 
+/** A range with neither end lets every record pass, those with an empty value too. */
+export const isOpen = (condition: PivotCondition): boolean =>
+  !Array.isArray(condition) && Object.keys(condition).length === 0;
+
 /** Throws if the value will not do for the member of this name. */
 type Check = (value: unknown, name: string) => void;
 

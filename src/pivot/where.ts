@@ -6,7 +6,7 @@ import { inSteps, LIGHT_STEP, mapInSteps, type Work } from '../model/work.js';
 import { quote } from '../table/draft.js';
 import { tidy } from './categories.js';
 import type { Dataset, Field } from './dataset.js';
-import type { Description, PivotCondition, PivotRange } from './description.js';
+import { isOpen, type Description, type PivotCondition, type PivotRange } from './description.js';
 import { inUtc } from './level.js';
 
 const DAY = 86_400_000;
@@ -87,10 +87,6 @@ function* keep(records: Uint32Array, field: Field, condition: PivotCondition): W
   });
   return records.subarray(0, kept);
 }
-
-/** A range with neither end lets every record pass, those with an empty value too. */
-export const isOpen = (condition: PivotCondition): boolean =>
-  !Array.isArray(condition) && Object.keys(condition).length === 0;
 
 /** The indexes of the records that meet every condition, without a file's own totals. */
 export function* countedRecords<T>(

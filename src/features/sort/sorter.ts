@@ -6,7 +6,8 @@ import { textOf } from '../../model/text.js';
 import type { Line } from '../../render/line.js';
 import { Arrangement } from '../../views/arrangement.js';
 import type { Mapping, Snapshot } from '../../views/mapping.js';
-import { findSortLine, sortMapping } from '../../views/sort-mapping.js';
+import { findSortLine } from '../../views/sort-line.js';
+import { sortMapping } from '../../views/sort-mapping.js';
 import type { Arranger, FeatureHost, SourceProvider } from '../feature.js';
 import { isByHeaders, isSameSort, keysOf, type Keys } from './keys.js';
 

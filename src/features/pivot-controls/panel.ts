@@ -1,0 +1,263 @@
+import { html, nothing, render } from 'lit';
+import { createElement } from '../../dom/attributes.js';
+import { textOf } from '../../model/text.js';
+import type { Description, Measure } from '../../pivot/description.js';
+import { measureLabel } from '../../pivot/labels.js';
+import type { PivotSource } from '../../pivot/source.js';
+import { icon } from '../../render/controls.js';
+import type { TableField } from '../../table/table.js';
+import type { FeatureHost } from '../feature.js';
+import type { Chooser } from './chooser.js';
+import { button, checkbox } from './controls.js';
+import { dragChip } from './dragging.js';
+import { describeCondition, FilterSettings } from './filter.js';
+import { Menu } from './menu.js';
+import { messagesOf, type Messages } from './messages.js';
+import { datePartLabels, fieldSettings, measureSettings } from './settings.js';
+import { entriesOf, fits, put, replace, ZONES, type Carried, type Entry, type Place, type Zone } from './zones.js';
+
+/** Where a chip is: in a zone, or in the list of all fields. */
+interface ChipPlace {
+  readonly zone: Zone | 'fields';
+  readonly index: number;
+}
+
+interface Opened {
+  place: ChipPlace;
+  readonly menu: Menu;
+  readonly filter: FilterSettings;
+}
+
+const CROSS = 'M4.5 4.5l7 7m0-7l-7 7';
+
+/** Below this width in px the panel starts folded, so that a phone shows the pivot first. */
+const NARROW = 480;
+
+const zoneLabels = (messages: Messages): Record<Zone, string> => ({
+  rows: messages.pivotRows,
+  columns: messages.pivotColumns,
+  values: messages.pivotValues,
+  filters: messages.pivotFilters,
+});
+
+/** The list of fields and the four zones, above the grid. */
+export class Panel {
+  readonly #host: FeatureHost;
+  readonly #chooser: Chooser;
+  readonly #element = createElement('div', { class: 'dm-pivot dm-controls', part: 'pivot-controls' });
+  #messages: Messages;
+  #startsOpen: boolean | undefined;
+  #opened: Opened | undefined;
+
+  constructor(host: FeatureHost, chooser: Chooser) {
+    this.#host = host;
+    this.#chooser = chooser;
+    this.#messages = messagesOf(host);
+  }
+
+  /** These two are read only while there is a pivot. */
+  get #description(): Description {
+    return this.#chooser.description as Description;
+  }
+
+  get #fields(): readonly TableField[] {
+    return this.#chooser.pivot?.fields ?? [];
+  }
+
+  draw(): void {
+    const { element } = this.#host;
+    if (!this.#chooser.pivot) return this.remove();
+    this.#messages = messagesOf(this.#host);
+    this.#startsOpen ??= !element.clientWidth || element.clientWidth >= NARROW;
+    if (!this.#element.parentNode) element.renderRoot.prepend(this.#element);
+    render(this.#content(), this.#element);
+    this.#drawMenu();
+  }
+
+  remove(): void {
+    this.closeMenu();
+    this.#element.remove();
+  }
+
+  closeMenu(returnsFocus = false): void {
+    const opened = this.#opened;
+    if (!opened) return;
+    // The focus goes first, since leaving a field saves what was typed in it.
+    if (returnsFocus) this.#buttonAt(opened.place)?.focus();
+    this.#opened = undefined;
+    opened.menu.remove();
+    render(this.#chooser.pivot ? this.#content() : nothing, this.#element);
+  }
+
+  #entriesOf(zone: ChipPlace['zone']): readonly Entry[] {
+    if (zone !== 'fields') return entriesOf(this.#description, zone);
+    return [...this.#fields.map(({ name }) => ({ field: name })), {}];
+  }
+
+  #buttonAt({ zone, index }: ChipPlace): HTMLElement | undefined {
+    return this.#element.querySelectorAll<HTMLElement>(`[data-zone=${zone}] .dm-pivot-name`)[index];
+  }
+
+  #labelOf(entry: Entry, zone: ChipPlace['zone']): string {
+    const { field, label } = entry;
+    if (zone === 'values') return measureLabel(entry as Measure);
+    if (field === undefined) return this.#messages.pivotRecordCount;
+    return label ?? (typeof field === 'string' ? field : this.#messages.pivotCustom);
+  }
+
+  /** The settings that change what a chip stands for. */
+  #noteOf({ by, step, top, condition }: Entry): string {
+    const messages = this.#messages;
+    const format = (number: number): string =>
+      number.toLocaleString(this.#host.locale, { maximumSignificantDigits: 15 });
+    const notes = [
+      by && datePartLabels(messages)[by],
+      step && messages.pivotStepNote(format(step)),
+      top && messages.pivotTopNote(format(top)),
+      condition && describeCondition(condition, messages),
+    ];
+    return notes.filter(Boolean).join(', ');
+  }
+
+  #content(): unknown {
+    const [chooser, messages, description] = [this.#chooser, this.#messages, this.#description];
+    const set = (members: Partial<Description>): void => chooser.choose({ ...description, ...members });
+    const zones = ZONES.map(
+      (zone) =>
+        html`<div class="dm-pivot-zone" part="pivot-zone" role="group" aria-labelledby="dm-pivot-${zone}" data-zone=${zone}>
+          <b id="dm-pivot-${zone}">${zoneLabels(messages)[zone]}</b>
+          ${this.#entriesOf(zone).length > 0 ? this.#chips(zone) : html`<i>${messages.pivotDropHere}</i>`}
+        </div>`,
+    );
+    const valuesAs = checkbox(messages.pivotValuesAsRows, description.valuesAs === 'rows', (isOn) =>
+      set({ valuesAs: isOn ? 'rows' : 'columns' }),
+    );
+    const failure =
+      chooser.failure &&
+      html`<p class="dm-pivot-error" part="pivot-error" role="alert">
+        ${textOf(chooser.failure.error)} ${button(messages.retry, () => set({}))}
+      </p>`;
+    return html`<details ?open=${this.#startsOpen}>
+        <summary>${messages.pivotPanel}</summary>
+        <p id="dm-pivot-hint">${messages.pivotHint}</p>
+        <div class="dm-pivot-fields" role="group" aria-labelledby="dm-pivot-hint" data-zone="fields">
+          ${this.#chips('fields')}
+        </div>
+        <div class="dm-pivot-zones">${zones}</div>
+        <div class="dm-pivot-row">
+          ${checkbox(messages.pivotTotals, description.totals, (totals) => set({ totals }))}
+          ${description.values.length > 1 ? valuesAs : ''}
+          ${button(messages.pivotReset, () => chooser.choose(undefined), !chooser.hasChoice)}
+        </div>
+      </details>
+      ${failure} ${chooser.loading ? html`<progress aria-label=${messages.loading}></progress>` : ''}`;
+  }
+
+  #chips(zone: ChipPlace['zone']): unknown {
+    const entries = this.#entriesOf(zone);
+    return entries.map((entry, index) => {
+      const from = zone === 'fields' ? undefined : { zone, index };
+      const label = this.#labelOf(entry, zone);
+      const note = this.#noteOf(entry);
+      const isOpen = this.#opened?.place.zone === zone && this.#opened.place.index === index;
+      const drop = (to: Place | undefined): void => {
+        if (to) this.#put({ entry, from }, to);
+        else if (from) this.#removeEntry(from);
+      };
+      // A pivot with no measure counts its records, so that one cannot be taken away.
+      const stays = !from || (zone === 'values' && entries.length === 1 && entry.field === undefined);
+      const remove = html`<button type="button" aria-label=${this.#messages.pivotRemove(label)} @click=${() => drop(undefined)}>${icon(CROSS)}</button>`;
+      return html`<span class="dm-pivot-chip" part="pivot-field">
+        <button
+          type="button"
+          class="dm-pivot-name"
+          aria-haspopup="dialog"
+          aria-expanded=${isOpen}
+          @click=${() => (isOpen ? this.closeMenu() : this.#openMenu({ zone, index }))}
+          @pointerdown=${(press: PointerEvent) => dragChip(this.#element, press, entry, drop)}
+        >
+          <bdi>${label}</bdi> ${note ? html`<small>${note}</small>` : ''}
+        </button>
+        ${stays ? '' : remove}
+      </span>`;
+    });
+  }
+
+  /** The menu follows an entry that `staysOpen`. */
+  #put(carried: Carried, to: Place, staysOpen = false): void {
+    const [description, place] = put(this.#description, carried, to, this.#fields);
+    if (staysOpen && this.#opened) this.#opened.place = place;
+    else this.closeMenu();
+    this.#chooser.choose(description);
+
+    const label = this.#labelOf(this.#entriesOf(place.zone)[place.index], place.zone);
+    const zone = zoneLabels(this.#messages)[place.zone];
+    this.#host.announce(this.#messages.pivotPlaced(label, zone, `${place.index + 1}`));
+    if (staysOpen) return;
+    // A new filter does nothing until it has been set.
+    if (place.zone === 'filters' && carried.from?.zone !== 'filters') this.#openMenu(place);
+    else this.#buttonAt(place)?.focus({ preventScroll: true });
+  }
+
+  #removeEntry(place: Place): void {
+    this.closeMenu();
+    this.#chooser.choose(replace(this.#description, place));
+    const near = this.#buttonAt(place) ?? this.#buttonAt({ ...place, index: place.index - 1 });
+    (near ?? this.#element.querySelector('summary'))?.focus({ preventScroll: true });
+  }
+
+  #openMenu(place: ChipPlace): void {
+    this.closeMenu();
+    const menu = new Menu(this.#element, (returnsFocus) => this.closeMenu(returnsFocus));
+    const pivot = this.#chooser.pivot as PivotSource;
+    const filter = new FilterSettings(pivot, () => this.#drawMenu(), menu.signal);
+    this.#opened = { place, menu, filter };
+    this.draw();
+  }
+
+  #drawMenu(): void {
+    if (!this.#opened) return;
+    const { place, menu, filter } = this.#opened;
+    const { zone, index } = place;
+    const [entries, anchor, messages] = [this.#entriesOf(zone), this.#buttonAt(place), this.#messages];
+    if (!anchor) return this.closeMenu();
+    const entry = entries[index];
+    const from = zone === 'fields' ? undefined : { zone, index };
+    const label = this.#labelOf(entry, zone);
+    const moves = ZONES.filter((other) => other !== zone && fits(entry, other)).map((other) =>
+      button(zoneLabels(messages)[other], () =>
+        this.#put({ entry, from }, { zone: other, index: this.#entriesOf(other).length }),
+      ),
+    );
+    const where = from ? messages.pivotMoveTo : messages.pivotAddTo;
+    const moveTo = html`<div class="dm-pivot-row" role="group" aria-label=${where}>
+      <span aria-hidden="true">${where}</span>${moves}
+    </div>`;
+    if (!from) return menu.show(anchor, label, moveTo);
+
+    const editing = {
+      entry,
+      fields: this.#fields,
+      messages,
+      change: (members: Entry): void =>
+        this.#chooser.choose(replace(this.#description, from, { ...entry, ...members })),
+    };
+    const settings = zone === 'values' ? measureSettings : fieldSettings;
+    const shift = (to: number) => (): void => this.#put({ entry, from }, { ...from, index: to }, true);
+    const reorder = [
+      button(messages.pivotEarlier, shift(index - 1), index === 0),
+      button(messages.pivotLater, shift(index + 2), index === entries.length - 1),
+    ];
+    menu.show(
+      anchor,
+      label,
+      html`<b aria-hidden="true">${label}</b>
+        ${zone === 'filters' ? filter.render(editing) : settings(editing)}
+        ${moves.length > 0 ? moveTo : ''}
+        <div class="dm-pivot-row dm-pivot-end">
+          ${entries.length > 1 && zone !== 'filters' ? reorder : ''}
+          ${button(messages.pivotDone, () => this.closeMenu(true))}
+        </div>`,
+    );
+  }
+}
