@@ -1,15 +1,14 @@
-const { loadTable, pivot, toCsv } = DataMatrix;
+const { loadTable, pivot } = DataMatrix;
 const byId = (id) => document.getElementById(id);
-const layout = byId('layout').elements;
+const matrix = byId('pivot');
 const format = byId('format').elements;
-const AXES = ['rows', 'columns'];
 const PENGUINS = new File([globalThis.penguinsCsv], 'penguins.csv');
 
 /** The file that was last chosen, which may have been refused, and what stops its load. */
 let chosen;
 let loading;
-/** The file on show, its table, and the fields on each axis. */
-let shown = { table: undefined, fields: [], rows: [], columns: [] };
+/** The file on show. */
+let shown;
 
 function readingOptions() {
   const text = (name) => format[name].value || undefined;
@@ -57,103 +56,28 @@ async function load(file) {
 }
 
 function show(file, table) {
-  const fields = table.fields.map(({ name }) => name);
-  if (file !== shown.file || String(fields) !== String(shown.fields)) {
-    shown =
-      file === PENGUINS && fields.includes('Species')
-        ? { rows: ['Species', 'Sex'], columns: ['Island'] }
-        : firstLayout(table);
-    layout.value.replaceChildren(...optionsFor('Records', fields));
-  }
-  Object.assign(shown, { file, table, fields });
-  byId('summary').textContent = `${file.name}: ${countOf(table)}, ${fields.length} fields`;
-  draw();
-}
+  const hasSpecies = file === PENGUINS && table.fields.some(({ name }) => name === 'Species');
+  const layout = hasSpecies ? { rows: ['Species', 'Sex'], columns: ['Island'] } : firstLayout(table);
+  matrix.source = pivot(table, { ...layout, totals: true });
+  // What the user arranged for one file means nothing for the next.
+  if (file !== shown) matrix.state = undefined;
+  shown = file;
 
-const countOf = ({ length }) => `${length.toLocaleString('en')} record${length === 1 ? '' : 's'}`;
-
-const optionsFor = (none, fields) => [
-  new Option(none, ''),
-  ...fields.map((field) => new Option(field || '(no name)', field)),
-];
-
-function drawFields(axis) {
-  const select = byId(axis).querySelector('select');
-  const unused = shown.fields.filter((field) => !AXES.some((any) => shown[any].includes(field)));
-  select.replaceChildren(...optionsFor('Add a field…', unused));
-  const buttons = shown[axis].map((field) => {
-    const button = document.createElement('button');
-    Object.assign(button, { type: 'button', className: 'quiet', textContent: `${field} ×` });
-    button.ariaLabel = `Remove ${field}`;
-    button.addEventListener('click', () => {
-      shown[axis] = shown[axis].filter((other) => other !== field);
-      draw();
-      select.focus();
-    });
-    return button;
-  });
-  byId(axis)
-    .querySelector('span')
-    .replaceChildren(...buttons);
-}
-
-function draw() {
-  AXES.forEach(drawFields);
-  const value = layout.value.value || undefined;
-  if (!value) layout.aggregate.value = 'count';
-  layout.aggregate.disabled = !value;
-  byId('behind').textContent = '';
-  byId('records').hidden = true;
-  const { table, rows, columns } = shown;
-  const notes = [...table.warnings];
-  let problem = '';
-  try {
-    const [aggregate, totals] = [layout.aggregate.value, layout.totals.checked];
-    byId('pivot').source = pivot(table, { rows, columns, value, aggregate, totals });
-    notes.push(...byId('pivot').source.warnings);
-  } catch (error) {
-    problem = error.message;
-  }
+  const records = `${table.length.toLocaleString('en')} record${table.length === 1 ? '' : 's'}`;
+  byId('summary').textContent = `${file.name}: ${records}, ${table.fields.length} fields`;
+  byId('error').textContent = '';
   byId('notes').replaceChildren(
-    ...notes.map((textContent) => Object.assign(document.createElement('li'), { textContent })),
+    ...table.warnings.map((textContent) => Object.assign(document.createElement('li'), { textContent })),
   );
-  byId('error').textContent = problem;
-  byId('pivot').hidden = byId('export').disabled = problem !== '';
 }
 
-byId('layout').addEventListener('change', ({ target }) => {
-  const axis = target.closest('fieldset')?.id;
-  if (axis && target.selectedIndex > 0) shown[axis].push(target.value);
-  if (target === layout.value && layout.aggregate.disabled) {
-    const field = shown.table.fields.find(({ name }) => name === target.value);
-    layout.aggregate.value = field?.type === 'number' ? 'sum' : 'distinct';
-  }
-  draw();
-});
-
-byId('pivot').addEventListener('matrix-command', ({ detail }) => {
-  const { row, column } = detail.item;
-  const records = byId('pivot').source.records(row, column);
-  const path = [...row.path, ...column.path].map((value) => value ?? '(blank)');
-  byId('behind').textContent = `${path.join(', ') || 'Total'}: ${countOf(records)}`;
-  byId('records').source = {
-    rows: DataMatrix.range(records.length, (index) => index + 1),
-    columns: shown.fields,
-    cell: (number, field) => records[number - 1][field],
-  };
-  byId('records').hidden = false;
-  byId('behind').scrollIntoView({ block: 'nearest' });
-});
-
-byId('export').addEventListener('click', () => {
-  // The byte order mark tells spreadsheets that the file is UTF-8.
-  const csv = new Blob(['\uFEFF', toCsv(byId('pivot').source)], { type: 'text/csv' });
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(csv);
-  link.download = `${shown.file.name.replace(/\.\w+$/, '')}-pivot.csv`;
-  link.click();
-  URL.revokeObjectURL(link.href);
-});
+for (const [id, type] of [['export', 'csv'], ['export-xlsx', 'xlsx']]) {
+  byId(id).addEventListener('click', () =>
+    matrix
+      .download(`${shown.name.replace(/\.\w+$/, '')}-pivot.${type}`)
+      .catch((error) => (byId('error').textContent = error.message)),
+  );
+}
 
 byId('format').addEventListener('change', () => load(chosen));
 byId('penguins').addEventListener('click', () => load(PENGUINS));

@@ -24,6 +24,8 @@ export interface PivotCells<T = AnyRecord, V = number> extends MatrixSource<
 /** A source that `pivot-controls` can change. */
 export interface PivotSource<T = AnyRecord, V = number> extends PivotCells<T, V> {
   readonly fields: readonly TableField[];
+  /** What was left out, or may be a slip in the data, in sentences. */
+  readonly warnings?: readonly string[];
   /** Another pivot of the same records. */
   pivotedBy(
     options: PivotOptions<T, V>,

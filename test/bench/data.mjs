@@ -1,4 +1,4 @@
-// `npm run bench:data`. docs/files.md gives the method.
+// `npm run bench:data`. docs/files.md and docs/pivot.md give the methods.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { cpus, loadavg, tmpdir } from 'node:os';
@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { writeSales } from './data/files.mjs';
-import { openPage } from './data/in-page.mjs';
+import { CHANGES, openPage } from './data/in-page.mjs';
 import { JOBS } from './data/jobs.mjs';
 import { installPeers } from './runner/peers.mjs';
 
@@ -16,7 +16,7 @@ const MILLION = 1_000_000;
 const { values } = parseArgs({
   options: {
     runs: { type: 'string', default: '3' },
-    only: { type: 'string', default: 'read,page,growth,pivot' },
+    only: { type: 'string', default: 'read,page,growth,pivot,sparse,panel' },
     sizes: { type: 'string', default: '100000,1000000,3000000' },
   },
 });
@@ -49,12 +49,12 @@ async function measure(names, trial, count, quoted) {
   }
   const answers = new Set(trials.map(({ answer }) => answer));
   if (answers.size > 1) throw new Error(`The answers of ${names} differ: ${[...answers]}`);
-  const figuresOf = (name) => {
+  const mediansOf = (name) => {
     const own = trials.filter((one) => one.name === name);
     const figure = (key) => [key, median(own.map((one) => one[key]))];
     return Object.fromEntries(['ms', 'megabytes', 'wait'].map(figure));
   };
-  return Object.fromEntries(names.map((name) => [name, figuresOf(name)]));
+  return Object.fromEntries(names.map((name) => [name, mediansOf(name)]));
 }
 
 function printTable(head, rows) {
@@ -62,6 +62,9 @@ function printTable(head, rows) {
   const lines = [head, head.map(() => '---'), ...rows];
   console.log(`\n${lines.map((cells) => `| ${cells.map(format).join(' | ')} |`).join('\n')}`);
 }
+
+const figuresOf = (by, ...keys) =>
+  Object.entries(by).map(([name, figures]) => [name, ...keys.map((key) => figures[key])]);
 
 const targets = [];
 function target(name, ratio, most) {
@@ -114,8 +117,23 @@ const PARTS = {
 
   async pivot() {
     const by = await measure(Object.keys(JOBS.pivot), inNode('pivot'), MILLION);
-    const rows = Object.entries(by).map(([name, { ms }]) => [name, ms]);
-    printTable(['2 × 2 fields, totals', 'CPU ms'], rows);
+    printTable(['2 × 2 fields, totals', 'CPU ms'], figuresOf(by, 'ms'));
+    target('pivot from a Table / DuckDB', by['pivot, from a Table'].ms / by.DuckDB.ms, 0.5);
+  },
+
+  async sparse() {
+    const by = await measure(Object.keys(JOBS.sparse), inNode('sparse'), 100_000);
+    printTable(['100,000 filled cells in 100,000 rows', 'CPU ms', 'Peak MB'], figuresOf(by, 'ms', 'megabytes'));
+  },
+
+  async panel() {
+    const { trial, close } = await openPage(folder);
+    try {
+      const by = await measure(Object.keys(CHANGES), trial, MILLION);
+      printTable(['In the panel', 'CPU ms', 'Longest wait, ms'], figuresOf(by, 'ms', 'wait'));
+    } finally {
+      await close();
+    }
   },
 };
 

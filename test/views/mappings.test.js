@@ -5,7 +5,8 @@ import { mapped } from '../../src/views/mapped.ts';
 import { flipped, snapshotOf } from '../../src/views/relay.ts';
 import { listMapping, shownChange } from '../../src/views/mapping.ts';
 import { pageMapping } from '../../src/views/page-mapping.ts';
-import { findSortLine, sortMapping } from '../../src/views/sort-mapping.ts';
+import { findSortLine } from '../../src/views/sort-line.ts';
+import { sortMapping } from '../../src/views/sort-mapping.ts';
 
 const inputOf = (rows, more) =>
   snapshotOf({ rows, columns: ['a', 'b'], cell: (row) => row, ...more });

@@ -1,3 +1,4 @@
+import { createElement } from '../../dom/attributes.js';
 import { isRightToLeft } from '../../dom/window.js';
 import { drag } from '../../input/drag.js';
 import { fits, type Entry, type Place, type Zone } from './zones.js';
@@ -27,6 +28,9 @@ export function dragChip(
   drop: (to: Place | undefined) => void,
 ): void {
   const chip = (press.currentTarget as Element).parentElement as HTMLElement;
+  // A copy follows the pointer, outside the panel, whose scrolling would cut it off.
+  const ghost = createElement('div', { class: 'dm-pivot-ghost dm-controls' });
+  ghost.textContent = chip.textContent;
   let target: Place | 'fields' | undefined;
   /** The elements that have a `data-drop`, which the styles show. */
   let marked: HTMLElement[] = [];
@@ -39,8 +43,9 @@ export function dragChip(
   drag(panel, press, {
     hold: HOLD,
     move(pointer) {
-      chip.classList.add('dm-pivot-dragged');
-      chip.style.translate = `${pointer.pageX - press.pageX}px ${pointer.pageY - press.pageY}px`;
+      if (!ghost.parentNode) panel.after(ghost);
+      const { left, top } = (ghost.offsetParent ?? panel).getBoundingClientRect();
+      ghost.style.translate = `${pointer.x - left}px ${pointer.y - top}px`;
       const boxes = [...panel.querySelectorAll<HTMLElement>('[data-zone]')];
       const box = boxes.find((one) => holds(one, pointer));
       const zone = box?.dataset.zone as Zone | 'fields' | undefined;
@@ -55,8 +60,7 @@ export function dragChip(
       mark([[box, 'in'], next ? [next, 'before'] : [others.at(-1), 'after']]);
     },
     end(dropped) {
-      chip.classList.remove('dm-pivot-dragged');
-      chip.style.translate = '';
+      ghost.remove();
       mark([]);
       if (dropped && target) drop(target === 'fields' ? undefined : target);
     },

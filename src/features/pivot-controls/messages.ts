@@ -31,7 +31,7 @@ const MESSAGES = {
   pivotDay: 'Day of the month',
   pivotHour: 'Hour',
   pivotStep: 'Bins of width',
-  pivotTop: 'Show only the top',
+  pivotTop: 'Keep the top',
   pivotStepNote: (width: string) => `bins of ${width}`,
   pivotTopNote: (count: string) => `top ${count}`,
   pivotOrder: 'Order',

@@ -119,6 +119,12 @@ export class Panel {
     return notes.filter(Boolean).join(', ');
   }
 
+  /** What the pivot left out. Those of the first pivot of a file are among the file's notes. */
+  #warnings(): readonly string[] {
+    const { pivot, hasChoice } = this.#chooser;
+    return ((hasChoice || this.#host.element.source) && pivot?.warnings) || [];
+  }
+
   #content(): unknown {
     const [chooser, messages, description] = [this.#chooser, this.#messages, this.#description];
     const set = (members: Partial<Description>): void => chooser.choose({ ...description, ...members });
@@ -150,6 +156,7 @@ export class Panel {
           ${button(messages.pivotReset, () => chooser.choose(undefined), !chooser.hasChoice)}
         </div>
       </details>
+      ${this.#warnings().map((text) => html`<p>${text}</p>`)}
       ${failure} ${chooser.loading ? html`<progress aria-label=${messages.loading}></progress>` : ''}`;
   }
 
@@ -194,6 +201,7 @@ export class Panel {
     const zone = zoneLabels(this.#messages)[place.zone];
     this.#host.announce(this.#messages.pivotPlaced(label, zone, `${place.index + 1}`));
     if (staysOpen) return;
+    this.#buttonAt(place)?.scrollIntoView?.({ block: 'nearest' });
     // A new filter does nothing until it has been set.
     if (place.zone === 'filters' && carried.from?.zone !== 'filters') this.#openMenu(place);
     else this.#buttonAt(place)?.focus({ preventScroll: true });

@@ -6,7 +6,7 @@ export const pivotStyles = css`
       /* A row of its own, before all those of the host. */
       grid-row: span 1 / 1;
       position: relative;
-      z-index: 4;
+      overflow: auto;
       padding: 0.25em 0.8em;
       border-block-end: 1px solid var(--_edge);
       background: var(--_head);
@@ -33,7 +33,9 @@ export const pivotStyles = css`
     }
 
     .dm-pivot-fields {
-      padding-block: 0.5em 0.7em;
+      max-height: 8.4em;
+      margin-block: 0.5em 0.7em;
+      overflow: auto;
     }
 
     .dm-pivot-zones {
@@ -103,10 +105,21 @@ export const pivotStyles = css`
       border-block-end: 0;
     }
 
-    .dm-pivot-dragged {
-      z-index: 1;
-      box-shadow: 0 2px 10px #0005;
-      opacity: 0.85;
+    .dm-pivot-ghost {
+      position: absolute;
+      top: 0.7em;
+      left: 0.7em;
+      z-index: 5;
+      padding: 0.25em 0.5em;
+      border-radius: 5px;
+      background: var(--_back);
+      box-shadow: 0 0 0 1px var(--_accent), 0 2px 10px #0005;
+      white-space: nowrap;
+      pointer-events: none;
+    }
+
+    .dm-pivot ~ .dm-viewport .dm-cell.dm-number {
+      cursor: pointer;
     }
 
     [data-drop='in'] {

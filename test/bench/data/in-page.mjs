@@ -33,6 +33,33 @@ const CONTESTANTS = {
   },
 };
 
+/** The field that is clicked in the panel, and the box that it is then sent to. */
+export const CHANGES = {
+  'A field to the rows': ['product', 'Rows'],
+  'A second measure': ['id', 'Values'],
+  'Refusing 1,000,000 columns': ['id', 'Columns'],
+};
+
+/** Runs in the page. What is measured lasts from the click until the pivot or the refusal shows. */
+async function preparePanel(src, [field, zone] = []) {
+  const matrix = globalThis.document.createElement('data-matrix');
+  const fields = { pivotRows: 'region', pivotColumns: 'year, quarter', pivotValue: 'amount' };
+  Object.assign(matrix, { ...fields, totals: true, pivotControls: true, src });
+  globalThis.document.body.replaceChildren(matrix);
+  const find = (selector) => [...matrix.shadowRoot.querySelectorAll(selector)];
+  const click = (selector, text) => find(selector).find((node) => node.textContent.trim() === text).click();
+  async function until(test) {
+    do await new Promise(globalThis.requestAnimationFrame);
+    while (!test());
+  }
+  await until(() => matrix.cellElement(0, 0));
+  click('[data-zone=fields] button', field);
+  globalThis.measured = () => {
+    click('[part=pivot-menu] button', zone);
+    return until(() => find('progress').length === 0);
+  };
+}
+
 /** Runs in the page. Gives the longest time that a timer had to wait for the thread. */
 async function longestWait() {
   let last = performance.now();
@@ -69,12 +96,13 @@ export async function openPage(folder) {
   }
 
   async function trial(name, file, warmUpFile) {
+    const prepare = CONTESTANTS[name] ?? preparePanel;
     const context = await browser.createBrowserContext();
     const page = await context.newPage();
     await page.goto(server.url);
-    await page.evaluate(CONTESTANTS[name], warmUpFile);
+    await page.evaluate(prepare, warmUpFile, CHANGES[name]);
     await page.evaluate(longestWait);
-    await page.evaluate(CONTESTANTS[name], file);
+    await page.evaluate(prepare, file, CHANGES[name]);
     const before = await cpuMs();
     const wait = await page.evaluate(longestWait);
     const used = [...(await cpuMs())].map(([id, ms]) => ms - (before.get(id) ?? ms));

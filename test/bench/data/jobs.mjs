@@ -65,6 +65,8 @@ const READERS = {
 
 const FIELDS = { rows: ['region', 'product'], columns: ['year', 'quarter'] };
 
+const prefixesOf = (fields) => [[], fields.slice(0, 1), fields];
+
 /** Cells are worked out on demand, so the job is not done until each has been read. */
 function sumOfCells({ rows, columns, cell }) {
   let total = 0;
@@ -87,6 +89,51 @@ const readRecords = async (path) => (await ours()).parseCsv(readFileSync(path));
 const PIVOTS = {
   'pivot, from a Table': pivotOf(async (path) => (await ours()).loadTable(readFileSync(path))),
   'pivot, from records': pivotOf(readRecords),
+  DuckDB: {
+    input: async (path) => (await READERS.DuckDB.prepare())(path),
+    prepare: () => async (connection) => {
+      const result = await connection.runAndReadAll(
+        `select region, product, year, quarter, sum(amount) from sales
+         group by rollup(region, product), rollup(year, quarter)`,
+      );
+      return sumOf(result.getColumns()[4]);
+    },
+    answer: Math.round,
+  },
+  Perspective: {
+    async input(path) {
+      const { default: perspective } = await import('@perspective-dev/client');
+      return perspective.table(readFileSync(path, 'utf8'));
+    },
+    prepare: () => async (table) => {
+      // A view has no totals of its columns, so there is one for each level of them.
+      let total = 0;
+      for (const split_by of prefixesOf(FIELDS.columns)) {
+        const view = await table.view({ group_by: FIELDS.rows, split_by, columns: ['amount'] });
+        for (const [name, cells] of Object.entries(await view.to_columns())) {
+          const isLeaf = name.split('|').length === split_by.length + 1 && name.endsWith('amount');
+          if (isLeaf) total += cells.reduce((sum, cell) => sum + cell, 0);
+        }
+      }
+      return total;
+    },
+    answer: Math.round,
+  },
+  'arquero, totals from cells': {
+    input: async (path) => (await import('arquero')).from(await readRecords(path)),
+    async prepare() {
+      const { op } = await import('arquero');
+      const sumBy = (table, fields) => table.groupby(fields).rollup({ amount: op.sum('amount') });
+      return (table) => {
+        const cells = sumBy(table, [...FIELDS.rows, ...FIELDS.columns]);
+        const sets = prefixesOf(FIELDS.rows).flatMap((rows) =>
+          prefixesOf(FIELDS.columns).map((columns) => [...rows, ...columns]),
+        );
+        return sumOf(sets.flatMap((fields) => [...sumBy(cells, fields).array('amount')]));
+      };
+    },
+    answer: Math.round,
+  },
   'd3 rollup': {
     input: readRecords,
     async prepare() {
@@ -94,13 +141,12 @@ const PIVOTS = {
       // Written out, since one shared accessor would read its field by name, more slowly.
       const down = [(sale) => sale.region, (sale) => sale.product];
       const across = [(sale) => sale.year, (sale) => sale.quarter];
-      const depths = (keys) => [[], keys.slice(0, 1), keys];
       const amountOf = (group) => sum(group, (sale) => sale.amount);
       const sumOfLeaves = (node) => (node instanceof Map ? sum(node.values(), sumOfLeaves) : node);
       return (records) =>
         sum(
-          depths(down).flatMap((rows) =>
-            depths(across).map((columns) => rollup(records, amountOf, ...rows, ...columns)),
+          prefixesOf(down).flatMap((rows) =>
+            prefixesOf(across).map((columns) => rollup(records, amountOf, ...rows, ...columns)),
           ),
           sumOfLeaves,
         );
@@ -109,4 +155,20 @@ const PIVOTS = {
   },
 };
 
-export const JOBS = { read: READERS, pivot: PIVOTS };
+/** Every record has a row of its own, and one of 100 or of 100,000 columns. */
+const sparseOf = (columns) => ({
+  input: PIVOTS['pivot, from a Table'].input,
+  async prepare() {
+    const { pivot } = await ours();
+    return (table) => {
+      const source = pivot(table, { rows: 'id', columns, value: 'amount', totals: true });
+      const total = source.columns.at(-1);
+      return sumOf(source.rows, (row) => source.cell(row, total));
+    };
+  },
+  answer: Math.round,
+});
+
+const SPARSE = { '100 columns': sparseOf('product'), '100,000 columns': sparseOf('id') };
+
+export const JOBS = { read: READERS, pivot: PIVOTS, sparse: SPARSE };
