@@ -5,10 +5,12 @@ import type { ArrowTable } from '../table/from-arrow.js';
 import type { Table, TableField } from '../table/table.js';
 import { categoriesOf, coded } from './categories.js';
 import { datasetOf, type Dataset } from './dataset.js';
-import { descriptionOf, type PivotOptions } from './description.js';
-import { compute, type EngineOptions } from './engine.js';
+import { descriptionOf, type Description, type PivotOptions } from './description.js';
+import { compute, type Computed, type EngineOptions } from './engine.js';
+import type { PivotGroup } from './from-groups.js';
 import { MAX_CHOSEN_LINES, MAX_FILTER_VALUES, MAX_PIVOT_LINES } from './limits.js';
-import type { PivotHeader } from './lines.js';
+import type { Path, PivotHeader } from './lines.js';
+import { writeReply, type PivotReply } from './reply.js';
 import type { PivotSource } from './source.js';
 import { countedRecords } from './where.js';
 
@@ -22,6 +24,8 @@ export interface Pivot<T, V = number> extends PivotSource<T, V> {
   records(row: PivotHeader, column: PivotHeader): T[];
   /** Another pivot of the same records. Of many, it is a promise, and is made in slices. */
   pivotedBy(options: PivotOptions<T, V>, signal?: AbortSignal): Pivot<T, V> | Promise<Pivot<T, V>>;
+  /** What a server sends to `remotePivot`. */
+  toJSON(): PivotReply;
 }
 
 /** Work on no more records than this is done at once. */
@@ -38,16 +42,28 @@ function* valuesOf<T>(data: Dataset<T>, name: string): Work<unknown[]> {
   return list.slice(0, MAX_FILTER_VALUES + 1).map(({ value }) => value);
 }
 
+/** The groups that have records, in the order in which their paths were met. */
+function groupsOf<T, V>({ source, axes, order, valueAt }: Computed<T, V>): PivotGroup[] {
+  const columns = new Map(axes.columns.paths.map((path) => [path.id, path]));
+  return axes.rows.paths
+    .toSorted((a, b) => a.id - b.id)
+    .flatMap((row) =>
+      Array.from(Uint32Array.from(order.columnsIn(row)).sort(), (id) => {
+        const column = columns.get(id) as Path;
+        const values = source.options.values.map((_, measure) => valueAt(row, column, measure));
+        return { rows: row.values, columns: column.values, values };
+      }),
+    );
+}
+
 export function* buildPivot<T extends object, V>(
   input: unknown,
   options: PivotOptions<T, V>,
   { mostLines = MAX_PIVOT_LINES, prepares = false }: Partial<EngineOptions> = {},
 ): Work<Pivot<T, V>> {
   const data = datasetOf<T>(input);
-  const { source, axes, order } = yield* compute(data, descriptionOf(options), {
-    mostLines,
-    prepares,
-  });
+  const computed = yield* compute(data, descriptionOf(options), { mostLines, prepares });
+  const { source, axes, order } = computed;
   let fields: TableField[] | undefined;
 
   const run = <Result>(work: Work<Result>, signal?: AbortSignal): Result | Promise<Result> =>
@@ -69,6 +85,9 @@ export function* buildPivot<T extends object, V>(
       const indexes = indexesAt(row, column);
       return range(indexes.length, (at) => data.recordAt(indexes[at]));
     },
+    toJSON(): PivotReply {
+ return writeReply(source.options as Description, this.fields, groupsOf(computed));
+},
     valuesOf: (name, signal) => run(valuesOf(data, name), signal),
     pivotedBy: (next, signal) =>
       run(buildPivot(data.input, next, { mostLines: MAX_CHOSEN_LINES, prepares: true }), signal),

@@ -57,6 +57,15 @@ export class RowOrder {
     return found.slice(0, count).sort();
   }
 
+  /** The ids of the columns in which a row has records, totals included. */
+  columnsIn({ start, end }: Path): Set<number> {
+    const ids = new Set<number>();
+    for (const leaf of new Set(this.columns.subarray(start, end))) {
+      for (let id = leaf; id >= 0; id = this.totalOf[id]) ids.add(id);
+    }
+    return ids;
+  }
+
   /** Two units that meet in a cell of this row, or with `inTotal` anywhere in it. */
   *findMixedUnits(
     { start, end }: Path,

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { loadTable, pivot, sorted, toArray, transposed } from '../../src/model.ts';
+import { loadTable, pivot, remotePivot, sorted, toArray, transposed } from '../../src/model.ts';
 import { SALES } from './sales.js';
 
 const labels = (headers) => headers.map(({ label }) => label);
@@ -132,6 +132,13 @@ describe('a description', () => {
     expect(toArray(again)).to.eql(toArray(source));
     expect(again.fields.map(({ type }) => type)).to.eql(['text', 'text', 'date', 'number']);
     expect(again.valuesOf('Region')).to.eql(['North', 'South']);
+  });
+
+  it('gives the same pivot through a server', async () => {
+    const options = { rows: ['Region', { field: 'Product', top: 1 }], columns: { field: 'Product', order: 'data' }, values: ['Sales', { share: 'row' }] };
+    const load = async (asked) => JSON.parse(JSON.stringify(pivot(SALES, asked)));
+    const remote = await remotePivot({ load }, {}).pivotedBy(options);
+    expect(toArray(remote)).to.eql(toArray(pivot(SALES, options)));
   });
 
   it('is refused for too many lines, unless it keeps only the top', async () => {

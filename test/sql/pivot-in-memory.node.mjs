@@ -1,4 +1,4 @@
-// The engine in memory, against plain queries in DuckDB. They share no code, as it does with pivotSql.
+// The engine in memory, against plain queries in DuckDB. Unlike pivotSql, they share none of its code.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { DuckDBInstance } from '@duckdb/node-api';

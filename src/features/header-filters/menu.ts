@@ -98,7 +98,8 @@ export class Menu implements SectionOwner {
 
   labelOf(value: unknown): string {
     const { format } = this.#host.grid.appearance;
-    return textIn(format && this.#options.areCells ? format(value) : value);
+    const { row, column } = this.view.item ?? {};
+    return textIn(format && this.#options.areCells ? format(value, row, column) : value);
   }
 
   change(rule: Rule): void {
