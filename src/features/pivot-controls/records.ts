@@ -11,7 +11,7 @@ import { button } from './controls.js';
 import { messagesOf } from './messages.js';
 
 /** A sort reads every record at once, so a longer list is not sortable. */
-const SORTED_RECORDS = 50_000;
+const MAX_SORTED_RECORDS = 50_000;
 
 /** The page would take these for events of the pivot. */
 const INNER_EVENTS = ['matrix-activate', 'matrix-sort', 'matrix-select', 'matrix-state'];
@@ -66,7 +66,7 @@ export function showRecords(
         source: sourceOf(records, pivot),
         label: title,
         messages: host.element.messages,
-        sortable: records.length <= SORTED_RECORDS && 'rows',
+        sortable: records.length <= MAX_SORTED_RECORDS && 'rows',
         selectable: true,
       });
       draw(messages.pivotRecords(records.length.toLocaleString(host.locale)), matrix);
