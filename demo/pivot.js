@@ -57,7 +57,9 @@ async function load(file) {
 
 function show(file, table) {
   const hasSpecies = file === PENGUINS && table.fields.some(({ name }) => name === 'Species');
-  const layout = hasSpecies ? { rows: ['Species', 'Sex'], columns: ['Island'] } : firstLayout(table);
+  const layout = hasSpecies
+    ? { rows: ['Species', 'Sex'], columns: ['Island'] }
+    : firstLayout(table);
   matrix.source = pivot(table, { ...layout, totals: true });
   // What the user arranged for one file means nothing for the next.
   if (file !== shown) matrix.state = undefined;
@@ -67,11 +69,16 @@ function show(file, table) {
   byId('summary').textContent = `${file.name}: ${records}, ${table.fields.length} fields`;
   byId('error').textContent = '';
   byId('notes').replaceChildren(
-    ...table.warnings.map((textContent) => Object.assign(document.createElement('li'), { textContent })),
+    ...table.warnings.map((textContent) =>
+      Object.assign(document.createElement('li'), { textContent }),
+    ),
   );
 }
 
-for (const [id, type] of [['export', 'csv'], ['export-xlsx', 'xlsx']]) {
+for (const [id, type] of [
+  ['export', 'csv'],
+  ['export-xlsx', 'xlsx'],
+]) {
   byId(id).addEventListener('click', () =>
     matrix
       .download(`${shown.name.replace(/\.\w+$/, '')}-pivot.${type}`)

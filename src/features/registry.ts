@@ -80,7 +80,8 @@ export const REGISTRY: readonly RegistryEntry[] = [
   },
   {
     // The user's pivot may have groups where the page's has none.
-    isWanted: ({ pivotControls }, { source }) => pivotControls || source?.rowGroups || source?.columnGroups,
+    isWanted: ({ pivotControls }, { source }) =>
+      pivotControls || source?.rowGroups || source?.columnGroups,
     changesDraw: always,
     isLikely: readsMarkup,
     load: () => import('./groups/index.js'),

@@ -86,8 +86,8 @@ export function* buildPivot<T extends object, V>(
       return range(indexes.length, (at) => data.recordAt(indexes[at]));
     },
     toJSON(): PivotReply {
- return writeReply(source.options as Description, this.fields, groupsOf(computed));
-},
+      return writeReply(source.options as Description, this.fields, groupsOf(computed));
+    },
     valuesOf: (name, signal) => run(valuesOf(data, name), signal),
     pivotedBy: (next, signal) =>
       run(buildPivot(data.input, next, { mostLines: MAX_CHOSEN_LINES, prepares: true }), signal),

@@ -47,4 +47,3 @@ export function findSortLine(input: Snapshot, axis: AxisName, { by, index }: Sor
   }
   return -1;
 }
-

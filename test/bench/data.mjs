@@ -123,7 +123,10 @@ const PARTS = {
 
   async sparse() {
     const by = await measure(Object.keys(JOBS.sparse), inNode('sparse'), 100_000);
-    printTable(['100,000 filled cells in 100,000 rows', 'CPU ms', 'Peak MB'], figuresOf(by, 'ms', 'megabytes'));
+    printTable(
+      ['100,000 filled cells in 100,000 rows', 'CPU ms', 'Peak MB'],
+      figuresOf(by, 'ms', 'megabytes'),
+    );
   },
 
   async panel() {

@@ -22,7 +22,11 @@ const FIELDS = {
   price: whole(-80, 400).map((eighths) => eighths / 8),
 };
 const RECORDS = fc.sample(
-  fc.noBias(fc.record(Object.fromEntries(Object.entries(FIELDS).map(([name, values]) => [name, orNull(values)])))),
+  fc.noBias(
+    fc.record(
+      Object.fromEntries(Object.entries(FIELDS).map(([name, values]) => [name, orNull(values)])),
+    ),
+  ),
   { numRuns: 250, seed: 1 },
 );
 
@@ -31,15 +35,34 @@ const anyField = oneOf('shop', 'item', 'units', 'price');
 const share = sometimes(oneOf('row', 'column', 'grand', 'parent'));
 const grouping = fc.oneof(
   fc.record({ field: oneOf('shop', 'item', 'units') }),
-  fc.record({ field: oneOf('sold'), by: oneOf('year', 'quarter', 'month', 'weekday', 'day', 'hour') }),
+  fc.record({
+    field: oneOf('sold'),
+    by: oneOf('year', 'quarter', 'month', 'weekday', 'day', 'hour'),
+  }),
   fc.record({ field: number, step: oneOf(2, 12.5) }),
 );
-const ordering = fc.record({ top: sometimes(whole(1, 3)), order: sometimes(oneOf('value', 'natural')) });
-const axis = fc.array(fc.tuple(grouping, ordering).map(([one, other]) => ({ ...one, ...other })), { maxLength: 3 });
+const ordering = fc.record({
+  top: sometimes(whole(1, 3)),
+  order: sometimes(oneOf('value', 'natural')),
+});
+const axis = fc.array(
+  fc.tuple(grouping, ordering).map(([one, other]) => ({ ...one, ...other })),
+  { maxLength: 3 },
+);
 const measure = fc.oneof(
   fc.record({ aggregate: oneOf('count'), share }),
-  fc.record({ field: anyField, aggregate: oneOf('count', 'distinct'), per: sometimes(anyField), share }),
-  fc.record({ field: number, aggregate: oneOf('sum', 'mean', 'median', 'min', 'max'), per: sometimes(number), share }),
+  fc.record({
+    field: anyField,
+    aggregate: oneOf('count', 'distinct'),
+    per: sometimes(anyField),
+    share,
+  }),
+  fc.record({
+    field: number,
+    aggregate: oneOf('sum', 'mean', 'median', 'min', 'max'),
+    per: sometimes(number),
+    share,
+  }),
 );
 const descriptions = fc.record({
   rows: axis,
@@ -51,7 +74,10 @@ const descriptions = fc.record({
     {
       shop: fc.subarray(['a', 'b', 'c', null], { minLength: 2 }),
       units: fc.record({ from: whole(-3, 1), to: whole(2, 6) }),
-      sold: fc.record({ from: oneOf('2023-12-10'), to: whole(20, 60).map((step) => moment(step).slice(0, 10)) }),
+      sold: fc.record({
+        from: oneOf('2023-12-10'),
+        to: whole(20, 60).map((step) => moment(step).slice(0, 10)),
+      }),
     },
     { requiredKeys: [] },
   ),
@@ -120,8 +146,13 @@ async function pathsOf(levels, totals) {
 
 async function expectedOf(description) {
   const conditions = Object.entries(description.where).map((one) => `(${conditionSql(one)})`);
-  await query(`create or replace table work as from sales where ${['true', ...conditions].join(' and ')}`);
-  const [down, across] = [await addLevels('rows', description), await addLevels('columns', description)];
+  await query(
+    `create or replace table work as from sales where ${['true', ...conditions].join(' and ')}`,
+  );
+  const [down, across] = [
+    await addLevels('rows', description),
+    await addLevels('columns', description),
+  ];
   const groups = new Map();
   for (const rows of prefixesOf(down)) {
     for (const columns of prefixesOf(across)) {
@@ -134,7 +165,12 @@ async function expectedOf(description) {
   }
   function cell(row, column, index) {
     const at = (...paths) => groups.get(JSON.stringify(paths))?.[index] ?? null;
-    const wholes = { row: [row, []], column: [[], column], grand: [[], []], parent: [row.slice(0, -1), column] };
+    const wholes = {
+      row: [row, []],
+      column: [[], column],
+      grand: [[], []],
+      parent: [row.slice(0, -1), column],
+    };
     const [value, whole] = [at(row, column), wholes[description.values[index].share]];
     if (!whole || value === null) return value;
     return at(...whole) ? value / at(...whole) : null;
@@ -159,7 +195,8 @@ test('random descriptions give the lines and cells that DuckDB gives', () =>
         for (const column of source.columns) {
           const own = source.cell(row, column);
           const other = expected.cell(row.path, column.path, row.measure ?? column.measure ?? 0);
-          const isSame = own === null || other === null ? own === other : Math.abs(own - other) < 1e-9;
+          const isSame =
+            own === null || other === null ? own === other : Math.abs(own - other) < 1e-9;
           assert.ok(isSame, `${row.key} ${column.key}: ${own}, not ${other}`);
         }
       }
@@ -172,7 +209,10 @@ test('a day is that day in any time zone, however it is given', () => {
     process.env.TZ = zone;
     for (const day of ['2024-01-01', '1/1/2024', new Date('2024-01-01'), new Date(2024, 0, 1)]) {
       const rows = ['year', 'month', 'day', 'weekday'].map((by) => ({ field: 'day', by }));
-      const source = pivot([{ day }], { rows, where: { day: { from: '2024-01-01', to: '2024-01-01' } } });
+      const source = pivot([{ day }], {
+        rows,
+        where: { day: { from: '2024-01-01', to: '2024-01-01' } },
+      });
       assert.deepEqual(source.rows[0]?.path, [2024, 1, 1, 1], `${day} in ${zone}`);
     }
   }

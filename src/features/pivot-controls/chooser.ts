@@ -2,7 +2,12 @@ import { isPromiseLike } from '../../model/promise.js';
 import { AXES } from '../../model/pair.js';
 import type { MatrixSource, SortKey } from '../../model/source.js';
 import { textOf } from '../../model/text.js';
-import { descriptionOf, isOpen, type Description, type PivotOptions } from '../../pivot/description.js';
+import {
+  descriptionOf,
+  isOpen,
+  type Description,
+  type PivotOptions,
+} from '../../pivot/description.js';
 import type { PivotSource } from '../../pivot/source.js';
 import { snapshotOf } from '../../views/relay.js';
 import { findSortLine } from '../../views/sort-line.js';
@@ -72,7 +77,8 @@ export class Chooser implements SourceProvider, StateSlice {
     if (base !== this.#base) {
       // New data keeps the user's choice, but a new description from the page replaces it.
       const before = this.#base?.options ?? base.options;
-      if (!this.#isRestored && serialise(before) !== serialise(base.options)) this.restore(undefined);
+      if (!this.#isRestored && serialise(before) !== serialise(base.options))
+        this.restore(undefined);
       this.#base = base;
       this.#isStale = true;
     }
@@ -92,7 +98,8 @@ export class Chooser implements SourceProvider, StateSlice {
   }
 
   restore(saved: unknown): void {
-    this.#wanted = this.#applied = saved === undefined ? saved : descriptionOf(saved as PivotOptions);
+    this.#wanted = this.#applied =
+      saved === undefined ? saved : descriptionOf(saved as PivotOptions);
     this.#isStale = this.#isRestored = true;
   }
 

@@ -43,7 +43,14 @@ export function input(
   }
   return html`<label class="dm-pivot-setting">
     ${label}
-    <input type=${type} min=${min ?? ''} step=${step} placeholder=${placeholder} .value=${`${value ?? ''}`} @change=${change} />
+    <input
+      type=${type}
+      min=${min ?? ''}
+      step=${step}
+      placeholder=${placeholder}
+      .value=${`${value ?? ''}`}
+      @change=${change}
+    />
   </label>`;
 }
 
@@ -53,12 +60,21 @@ export const checkbox = (
   onChange: (isChecked: boolean) => void,
 ): unknown =>
   html`<label class="dm-pivot-check">
-    <input type="checkbox" .checked=${live(!!isChecked)} @change=${(event: Event) => onChange(inputOf(event).checked)} />
+    <input
+      type="checkbox"
+      .checked=${live(!!isChecked)}
+      @change=${(event: Event) => onChange(inputOf(event).checked)}
+    />
     <bdi>${label}</bdi>
   </label>`;
 
 /** A button that is off keeps the focus, which `disabled` would lose. */
 export const button = (label: string, onClick: () => void, isOff = false): unknown =>
-  html`<button type="button" class="dm-pivot-button" aria-disabled=${isOff} @click=${() => isOff || onClick()}>
+  html`<button
+    type="button"
+    class="dm-pivot-button"
+    aria-disabled=${isOff}
+    @click=${() => isOff || onClick()}
+  >
     ${label}
   </button>`;

@@ -102,7 +102,12 @@ export class FilterSettings {
         checkbox(labelOf(value, messages), chosen.has(text), (isOn) => toggle(text, isOn)),
       );
     return html`
-      <input type="search" aria-label=${messages.pivotSearch} placeholder=${messages.pivotSearch} @input=${search} />
+      <input
+        type="search"
+        aria-label=${messages.pivotSearch}
+        placeholder=${messages.pivotSearch}
+        @input=${search}
+      />
       <div class="dm-pivot-values">
         ${checkbox(messages.pivotAll, !listed, (isOn) => change({ condition: isOn ? {} : [] }))}
         ${boxes}

@@ -30,7 +30,8 @@ export function create(host: FeatureHost): Feature {
     click: (event, view) => !host.element.selectable && drill(event, view),
     dblclick: (event, view) => !!host.element.selectable && drill(event, view),
     keydown: (event, view) =>
-      (event.key === 'Enter' || (event.key === ' ' && !host.element.selectable)) && drill(event, view),
+      (event.key === 'Enter' || (event.key === ' ' && !host.element.selectable)) &&
+      drill(event, view),
   };
 
   return {

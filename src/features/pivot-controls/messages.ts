@@ -68,4 +68,5 @@ const MESSAGES = {
 
 export type Messages = typeof MESSAGES & typeof COMMON;
 
-export const messagesOf = (host: FeatureHost): Messages => host.messages({ ...COMMON, ...MESSAGES });
+export const messagesOf = (host: FeatureHost): Messages =>
+  host.messages({ ...COMMON, ...MESSAGES });

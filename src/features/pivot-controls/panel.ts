@@ -14,7 +14,17 @@ import { describeCondition, FilterSettings } from './filter.js';
 import { Menu } from './menu.js';
 import { messagesOf, type Messages } from './messages.js';
 import { datePartLabels, fieldSettings, measureSettings } from './settings.js';
-import { entriesOf, fits, put, replace, ZONES, type Carried, type Entry, type Place, type Zone } from './zones.js';
+import {
+  entriesOf,
+  fits,
+  put,
+  replace,
+  ZONES,
+  type Carried,
+  type Entry,
+  type Place,
+  type Zone,
+} from './zones.js';
 
 /** Where a chip is: in a zone, or in the list of all fields. */
 interface ChipPlace {
@@ -44,7 +54,10 @@ const zoneLabels = (messages: Messages): Record<Zone, string> => ({
 export class Panel {
   readonly #host: FeatureHost;
   readonly #chooser: Chooser;
-  readonly #element = createElement('div', { class: 'dm-pivot dm-controls', part: 'pivot-controls' });
+  readonly #element = createElement('div', {
+    class: 'dm-pivot dm-controls',
+    part: 'pivot-controls',
+  });
   #messages: Messages;
   #startsOpen: boolean | undefined;
   #opened: Opened | undefined;
@@ -127,10 +140,17 @@ export class Panel {
 
   #content(): unknown {
     const [chooser, messages, description] = [this.#chooser, this.#messages, this.#description];
-    const set = (members: Partial<Description>): void => chooser.choose({ ...description, ...members });
+    const set = (members: Partial<Description>): void =>
+      chooser.choose({ ...description, ...members });
     const zones = ZONES.map(
       (zone) =>
-        html`<div class="dm-pivot-zone" part="pivot-zone" role="group" aria-labelledby="dm-pivot-${zone}" data-zone=${zone}>
+        html`<div
+          class="dm-pivot-zone"
+          part="pivot-zone"
+          role="group"
+          aria-labelledby="dm-pivot-${zone}"
+          data-zone=${zone}
+        >
           <b id="dm-pivot-${zone}">${zoneLabels(messages)[zone]}</b>
           ${this.#entriesOf(zone).length > 0 ? this.#chips(zone) : html`<i>${messages.pivotDropHere}</i>`}
         </div>`,
@@ -146,7 +166,12 @@ export class Panel {
     return html`<details ?open=${this.#startsOpen}>
         <summary>${messages.pivotPanel}</summary>
         <p id="dm-pivot-hint">${messages.pivotHint}</p>
-        <div class="dm-pivot-fields" role="group" aria-labelledby="dm-pivot-hint" data-zone="fields">
+        <div
+          class="dm-pivot-fields"
+          role="group"
+          aria-labelledby="dm-pivot-hint"
+          data-zone="fields"
+        >
           ${this.#chips('fields')}
         </div>
         <div class="dm-pivot-zones">${zones}</div>
@@ -156,8 +181,8 @@ export class Panel {
           ${button(messages.pivotReset, () => chooser.choose(undefined), !chooser.hasChoice)}
         </div>
       </details>
-      ${this.#warnings().map((text) => html`<p>${text}</p>`)}
-      ${failure} ${chooser.loading ? html`<progress aria-label=${messages.loading}></progress>` : ''}`;
+      ${this.#warnings().map((text) => html`<p>${text}</p>`)} ${failure}
+      ${chooser.loading ? html`<progress aria-label=${messages.loading}></progress>` : ''}`;
   }
 
   #chips(zone: ChipPlace['zone']): unknown {
@@ -172,8 +197,15 @@ export class Panel {
         else if (from) this.#removeEntry(from);
       };
       // A pivot with no measure counts its records, so that one cannot be taken away.
-      const stays = !from || (zone === 'values' && entries.length === 1 && entry.field === undefined);
-      const remove = html`<button type="button" aria-label=${this.#messages.pivotRemove(label)} @click=${() => drop(undefined)}>${icon(CROSS)}</button>`;
+      const stays =
+        !from || (zone === 'values' && entries.length === 1 && entry.field === undefined);
+      const remove = html`<button
+        type="button"
+        aria-label=${this.#messages.pivotRemove(label)}
+        @click=${() => drop(undefined)}
+      >
+        ${icon(CROSS)}
+      </button>`;
       return html`<span class="dm-pivot-chip" part="pivot-field">
         <button
           type="button"
@@ -227,7 +259,11 @@ export class Panel {
     if (!this.#opened) return;
     const { place, menu, filter } = this.#opened;
     const { zone, index } = place;
-    const [entries, anchor, messages] = [this.#entriesOf(zone), this.#buttonAt(place), this.#messages];
+    const [entries, anchor, messages] = [
+      this.#entriesOf(zone),
+      this.#buttonAt(place),
+      this.#messages,
+    ];
     if (!anchor) return this.closeMenu();
     const entry = entries[index];
     const from = zone === 'fields' ? undefined : { zone, index };
@@ -251,7 +287,8 @@ export class Panel {
         this.#chooser.choose(replace(this.#description, from, { ...entry, ...members })),
     };
     const settings = zone === 'values' ? measureSettings : fieldSettings;
-    const shift = (to: number) => (): void => this.#put({ entry, from }, { ...from, index: to }, true);
+    const shift = (to: number) => (): void =>
+      this.#put({ entry, from }, { ...from, index: to }, true);
     const reorder = [
       button(messages.pivotEarlier, shift(index - 1), index === 0),
       button(messages.pivotLater, shift(index + 2), index === entries.length - 1),

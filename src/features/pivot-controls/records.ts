@@ -16,7 +16,10 @@ const MAX_SORTED_RECORDS = 50_000;
 /** The page would take these for events of the pivot. */
 const INNER_EVENTS = ['matrix-activate', 'matrix-sort', 'matrix-select', 'matrix-state'];
 
-const sourceOf = (records: IndexedAxis<object>, { fields }: PivotSource): MatrixSource<number, string> => ({
+const sourceOf = (
+  records: IndexedAxis<object>,
+  { fields }: PivotSource,
+): MatrixSource<number, string> => ({
   rows: range(records.length, (index) => index + 1),
   columns: fields.map(({ name }) => name),
   cell: (row, name) => readField(records.at(row - 1) as object, name),
@@ -46,7 +49,11 @@ export function showRecords(
     ...labelsOf(column, pivot.columnGroups?.(column)),
   ];
   const title = labels.join(' · ') || row.label;
-  const dialog = createElement('dialog', { class: 'dm-pivot-records dm-controls', part: 'pivot-records', 'aria-label': title });
+  const dialog = createElement('dialog', {
+    class: 'dm-pivot-records dm-controls',
+    part: 'pivot-records',
+    'aria-label': title,
+  });
   const matrix = host.element.ownerDocument.createElement(host.element.localName) as MatrixElement;
   const draw = (status: unknown, content?: unknown): unknown =>
     render(
@@ -76,10 +83,14 @@ export function showRecords(
     }
   }
 
-  for (const type of INNER_EVENTS) dialog.addEventListener(type, (event) => event.stopPropagation());
+  for (const type of INNER_EVENTS)
+    dialog.addEventListener(type, (event) => event.stopPropagation());
   dialog.addEventListener('close', () => dialog.remove());
   // The dialog has no padding, so only a click on the backdrop is on the dialog itself.
-  dialog.addEventListener('click', ({ target, detail }) => target === dialog && detail < 2 && dialog.close());
+  dialog.addEventListener(
+    'click',
+    ({ target, detail }) => target === dialog && detail < 2 && dialog.close(),
+  );
   void load(first);
   host.element.renderRoot.append(dialog);
   dialog.showModal();

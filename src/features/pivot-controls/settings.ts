@@ -34,7 +34,10 @@ const including = (value: unknown, choices: Choice[], { pivotCustom }: Messages)
 export function fieldSettings({ entry, fields, messages, change }: Editing): unknown {
   const type = findField(fields, entry)?.type;
   const order = entry.order ?? (entry.top ? 'value' : 'natural');
-  const parts: Choice[] = [[undefined, messages.pivotEachValue], ...Object.entries(datePartLabels(messages))];
+  const parts: Choice[] = [
+    [undefined, messages.pivotEachValue],
+    ...Object.entries(datePartLabels(messages)),
+  ];
   const orders: Choice[] = [
     ['natural', messages.pivotNatural],
     ['value', messages.pivotLargestFirst],
@@ -46,14 +49,22 @@ export function fieldSettings({ entry, fields, messages, change }: Editing): unk
   ] as const;
   return html`
     ${type === 'date' || entry.by ? select(messages.pivotBy, entry.by, parts, (by) => change({ by })) : ''}
-    ${(type === 'number' && !entry.by) || entry.step
-      ? input(messages.pivotStep, entry.step, stepOptions, (step) => change({ step: step || undefined }))
-      : ''}
+    ${
+      (type === 'number' && !entry.by) || entry.step
+        ? input(messages.pivotStep, entry.step, stepOptions, (step) =>
+            change({ step: step || undefined }),
+          )
+        : ''
+    }
     ${input(messages.pivotTop, entry.top, topOptions, (top) => change({ top }))}
     ${select(messages.pivotOrder, order, including(order, orders, messages), (next) => change({ order: next }))}
-    ${type === 'text'
-      ? checkbox(messages.pivotIgnoreCase, entry.ignoreCase, (isOn) => change({ ignoreCase: isOn || undefined }))
-      : ''}
+    ${
+      type === 'text'
+        ? checkbox(messages.pivotIgnoreCase, entry.ignoreCase, (isOn) =>
+            change({ ignoreCase: isOn || undefined }),
+          )
+        : ''
+    }
   `;
 }
 
@@ -61,7 +72,11 @@ export function measureSettings({ entry, fields, messages, change }: Editing): u
   const type = findField(fields, entry)?.type;
   const extremes = { min: messages.pivotMin, max: messages.pivotMax };
   const aggregates = Object.entries({
-    ...(type === 'number' && { sum: messages.pivotSum, mean: messages.pivotMean, median: messages.pivotMedian }),
+    ...(type === 'number' && {
+      sum: messages.pivotSum,
+      mean: messages.pivotMean,
+      median: messages.pivotMedian,
+    }),
     ...((type === 'number' || type === 'date') && extremes),
     count: messages.pivotCount,
     ...(entry.field !== undefined && { distinct: messages.pivotDistinct }),
@@ -78,7 +93,8 @@ export function measureSettings({ entry, fields, messages, change }: Editing): u
     ['parent', messages.pivotOfParent],
   ];
   // The page's label and format would be untrue of another kind of number, as $ is of a count.
-  const redefine = (members: Entry): void => change({ ...members, label: undefined, format: undefined });
+  const redefine = (members: Entry): void =>
+    change({ ...members, label: undefined, format: undefined });
   const placeholder = measureLabel({ ...entry, label: undefined } as Measure);
   return html`
     ${select(messages.pivotAggregate, entry.aggregate, including(entry.aggregate, aggregates, messages), (aggregate) => redefine({ aggregate }))}

@@ -113,7 +113,9 @@ export const pivotStyles = css`
       padding: 0.25em 0.5em;
       border-radius: 5px;
       background: var(--_back);
-      box-shadow: 0 0 0 1px var(--_accent), 0 2px 10px #0005;
+      box-shadow:
+        0 0 0 1px var(--_accent),
+        0 2px 10px #0005;
       white-space: nowrap;
       pointer-events: none;
     }

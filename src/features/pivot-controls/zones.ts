@@ -33,7 +33,11 @@ function withEntries(description: Description, zone: Zone, entries: readonly Ent
 }
 
 /** Puts an entry in the place of another, or with none removes that one. */
-export function replace(description: Description, { zone, index }: Place, ...entry: Entry[]): Description {
+export function replace(
+  description: Description,
+  { zone, index }: Place,
+  ...entry: Entry[]
+): Description {
   return withEntries(description, zone, entriesOf(description, zone).toSpliced(index, 1, ...entry));
 }
 
@@ -86,7 +90,8 @@ export function put(
   if (from?.zone !== zone && !(isAxis(from?.zone) && isAxis(zone))) {
     placed = freshEntry(next, zone, entry, findField(fields, entry)?.type);
     const twin = findTwin(next, zone, placed);
-    if (twin) return put(next, { entry: entriesOf(next, twin.zone)[twin.index], from: twin }, to, fields);
+    if (twin)
+      return put(next, { entry: entriesOf(next, twin.zone)[twin.index], from: twin }, to, fields);
   }
   next = withEntries(next, zone, entriesOf(next, zone).toSpliced(index, 0, placed));
   // The filters are the members of an object, which has an order of its own for names like "2024".

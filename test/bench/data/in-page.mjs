@@ -47,7 +47,10 @@ async function preparePanel(src, [field, zone] = []) {
   Object.assign(matrix, { ...fields, totals: true, pivotControls: true, src });
   globalThis.document.body.replaceChildren(matrix);
   const find = (selector) => [...matrix.shadowRoot.querySelectorAll(selector)];
-  const click = (selector, text) => find(selector).find((node) => node.textContent.trim() === text).click();
+  const click = (selector, text) =>
+    find(selector)
+      .find((node) => node.textContent.trim() === text)
+      .click();
   async function until(test) {
     do await new Promise(globalThis.requestAnimationFrame);
     while (!test());

@@ -7,7 +7,8 @@ import { focused, press, type, until } from '../editing/helpers.js';
 
 const byRegion = (more) => pivot(SALES, { rows: 'Region', value: 'Sales', ...more });
 const mountPanel = (source = byRegion(), more) => mount(source, { pivotControls: true, ...more });
-const withText = (element, selector, text) => all(element, selector).find((node) => textOf(node).startsWith(text));
+const withText = (element, selector, text) =>
+  all(element, selector).find((node) => textOf(node).startsWith(text));
 const chip = (element, zone, text) => withText(element, `[data-zone=${zone}] .dm-pivot-name`, text);
 const chips = (element, zone) => all(element, `[data-zone=${zone}] .dm-pivot-name`).map(textOf);
 const inMenu = (element, text) => withText(element, '[part=pivot-menu] :is(label, button)', text);
@@ -101,7 +102,10 @@ describe('pivot-controls', () => {
     await send(element, 'Product', 'Filters');
     inMenu(element, 'Milk').click();
     await settled(element);
-    expect([cells(element), ...chips(element, 'filters')]).to.eql(['110 40', 'Product Coffee, Tea']);
+    expect([cells(element), ...chips(element, 'filters')]).to.eql([
+      '110 40',
+      'Product Coffee, Tea',
+    ]);
     await send(element, 'Date', 'Filters');
     await set(element, 'From', '2024-01-01');
     expect(cells(element)).to.equal('10 40');
@@ -116,7 +120,9 @@ describe('pivot-controls', () => {
     await settled(element);
     expect(cells(element)).to.equal('10 2,000 40');
 
-    const other = await mountPanel(byRegion(), { state: JSON.parse(JSON.stringify(element.state)) });
+    const other = await mountPanel(byRegion(), {
+      state: JSON.parse(JSON.stringify(element.state)),
+    });
     await settled(other);
     expect([cells(other), ...chips(other, 'rows')]).to.eql(['10 2,000 40', 'Region', 'Product']);
     withText(other, 'button', 'Reset').click();
@@ -169,7 +175,10 @@ describe('pivot-controls', () => {
     withText(element, 'button', 'Retry').click();
     replies[2].resolve(replies[2].made);
     await settled(element);
-    expect([part(element, 'pivot-error'), texts(element, 'column-header')]).to.eql([undefined, ['2023', '2024']]);
+    expect([part(element, 'pivot-error'), texts(element, 'column-header')]).to.eql([
+      undefined,
+      ['2023', '2024'],
+    ]);
   });
 
   it('shows the records behind a cell, unless the page cancels that', async () => {
@@ -180,7 +189,12 @@ describe('pivot-controls', () => {
     const dialog = part(element, 'pivot-records');
     await until(() => dialog.querySelector('data-matrix')?.cellElement(0, 0));
     expect(textOf(dialog)).to.match(/South ?Records: 3/);
-    expect(texts(dialog.querySelector('data-matrix'), 'cell').slice(0, 4)).to.eql(['South', 'Milk', '2024-01-20', '1500']);
+    expect(texts(dialog.querySelector('data-matrix'), 'cell').slice(0, 4)).to.eql([
+      'South',
+      'Milk',
+      '2024-01-20',
+      '1500',
+    ]);
     await press('Escape');
     await until(() => !part(element, 'pivot-records'));
     expect(focused(element) === cell).to.equal(true);
@@ -196,6 +210,9 @@ describe('pivot-controls', () => {
     expect(panel.querySelector('details').open).to.equal(false);
     panel.querySelector('summary').click();
     await send(element, 'Product', 'Rows');
-    expect([panel.querySelector('details').open, panel.scrollWidth]).to.eql([true, panel.clientWidth]);
+    expect([panel.querySelector('details').open, panel.scrollWidth]).to.eql([
+      true,
+      panel.clientWidth,
+    ]);
   });
 });

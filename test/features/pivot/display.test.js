@@ -4,8 +4,13 @@ import { all, catchErrors, mount, parts, settled, textOf, texts } from '../../he
 import { SALES, SALES_CSV } from '../../pivot/sales.js';
 
 async function mountFile(attributes, text = SALES_CSV) {
-  const element = await mount(undefined, { attributes, src: URL.createObjectURL(new Blob([text])) });
-  await waitUntil(() => parts(element, 'cell').length || parts(element, 'error').length, '', { timeout: 20_000 });
+  const element = await mount(undefined, {
+    attributes,
+    src: URL.createObjectURL(new Blob([text])),
+  });
+  await waitUntil(() => parts(element, 'cell').length || parts(element, 'error').length, '', {
+    timeout: 20_000,
+  });
   await settled(element);
   return element;
 }
@@ -21,7 +26,9 @@ describe('the numbers of a pivot', () => {
 
   it('are grouped, with the same decimals down a measure', async () => {
     const element = await mount(source(), { attributes: 'lang="en"' });
-    expect(texts(element, 'cell').join(' ')).to.equal('160 53.33 7.3% $160.00 2,040 680.00 92.7% $2,040.00');
+    expect(texts(element, 'cell').join(' ')).to.equal(
+      '160 53.33 7.3% $160.00 2,040 680.00 92.7% $2,040.00',
+    );
     element.lang = 'de';
     await settled(element);
     expect(texts(element, 'cell').slice(4, 6)).to.eql(['2.040', '680,00']);
@@ -47,9 +54,18 @@ describe('the numbers of a pivot', () => {
 });
 
 describe('a collapsed group of a pivot', () => {
-  for (const [valuesAs, attributes] of [['columns', ''], ['rows', ''], ['rows', 'sections']]) {
+  for (const [valuesAs, attributes] of [
+    ['columns', ''],
+    ['rows', ''],
+    ['rows', 'sections'],
+  ]) {
     it(`keeps all its measures in the ${valuesAs} ${attributes}`, async () => {
-      const options = { [valuesAs]: ['Region', 'Product'], values: ['Sales', {}], valuesAs, totals: true };
+      const options = {
+        [valuesAs]: ['Region', 'Product'],
+        values: ['Sales', {}],
+        valuesAs,
+        totals: true,
+      };
       const element = await mount(pivot(SALES, options), { attributes });
       const groups = all(element, '[aria-expanded]');
       expect(groups.map(textOf)).to.eql(['North', 'South']);
@@ -62,7 +78,9 @@ describe('a collapsed group of a pivot', () => {
 
 describe('the pivot attributes', () => {
   it('take date parts and several measures, in the language of the element', async () => {
-    const element = await mountFile('lang="fr" pivot-rows="month(Date)" pivot-value="max(Sales), count()"');
+    const element = await mountFile(
+      'lang="fr" pivot-rows="month(Date)" pivot-value="max(Sales), count()"',
+    );
     expect(texts(element, 'row-header')).to.eql(['janvier', 'avril', 'décembre']);
     expect(texts(element, 'cell').slice(2)).to.eql(['500', '3', '100', '1']);
   });
@@ -74,7 +92,9 @@ describe('the pivot attributes', () => {
   });
 
   it('take a description as JSON or as an object', async () => {
-    const element = await mountFile(`totals pivot='{"rows": "Region", "where": {"Product": ["Tea"]}}'`);
+    const element = await mountFile(
+      `totals pivot='{"rows": "Region", "where": {"Product": ["Tea"]}}'`,
+    );
     expect(texts(element, 'cell')).to.eql(['1', '1', '2']);
     element.pivot = { rows: 'Product' };
     await settled(element);
