@@ -140,3 +140,49 @@ test('answers a pivot with the sums of the database', async () => {
   assert.deepEqual(groups.find((group) => group.rows[0] === 'West').values, [Number(rows[0].sum)]);
   assert.equal(groups.length, 5);
 });
+
+test('the panel drives the pivot: a value list, a late reply, a failure and a retry', async (t) => {
+  const browser = await launchBrowser();
+  t.after(() => browser.close());
+  const page = await browser.newPage();
+  await page.goto(`${origin}/pivot.html`);
+  const click = async (selector, text) =>
+    (await page.waitForSelector(`data-matrix >>> ${selector}::-p-text(${text})`)).click();
+  const shownTotal = `DataMatrix.toArray(document.querySelector('data-matrix').view).at(-1).at(-2)`;
+  async function showsTotalOf(...segments) {
+    const sum = 'select sum("Sales") from sales where "Segment" = any($1)';
+    const { rows } = await database.query(sum, [segments]);
+    await page.waitForFunction(`${shownTotal} === ${rows[0].sum}`, { polling: 50 });
+  }
+  await click('[data-zone=fields] button', 'Segment');
+  await showsTotalOf('Online', 'Retail', 'Wholesale');
+  await click('[part=pivot-menu] button', 'Filters');
+  await page.waitForSelector('data-matrix >>> [part=pivot-menu] label::-p-text(Wholesale)');
+  await page.waitForSelector('data-matrix >>> progress', { hidden: true });
+
+  // The first reply is held back, as if its signal had come too late, and the second fails.
+  await page.evaluate(`{
+    const real = fetch;
+    const plans = [
+      (url, init) => real(url, { ...init, signal: null }).then(
+        (response) => new Promise((resolve) => (globalThis.release = () => {
+          const reply = response.json();
+          resolve({ ok: true, json: () => reply });
+          return reply;
+        }))),
+      async () => new Response('The server is busy.', { status: 503 }),
+    ];
+    globalThis.fetch = (...request) => (plans.shift() ?? real)(...request);
+  }`);
+  await click('[part=pivot-menu] label', 'Online');
+  await click('[part=pivot-menu] label', 'Retail');
+  await page.waitForSelector('data-matrix >>> [part=pivot-error]::-p-text(The server is busy.)');
+  await page.keyboard.press('Escape');
+  await click('[part=pivot-error] button', 'Retry');
+  await showsTotalOf('Wholesale');
+
+  const total = await page.evaluate(shownTotal);
+  await page.waitForFunction('globalThis.release', { polling: 50 });
+  await page.evaluate('release().then(() => new Promise(requestAnimationFrame))');
+  assert.equal(await page.evaluate(shownTotal), total);
+});
