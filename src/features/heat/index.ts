@@ -111,6 +111,8 @@ class Heatmap implements Feature, RenderObserver {
     if (hasNewTheme || hasNewData || settings.reduce !== before.reduce)
       this.#stage?.tiles.invalidate();
     if (hasNewData) this.#fullSize = undefined;
+    // The footer takes room from the cells, so it is there before they are fitted.
+    if (!this.#footer.element.parentNode) this.#showFooter();
     return isZoomed ? this.#zoomer.size(given, shown, this.#fullSizeOf(shown), zoom) : given;
   }
 

@@ -221,7 +221,7 @@ describe('a heatmap on the canvas', () => {
       URL.createObjectURL = createObjectURL;
       HTMLAnchorElement.prototype.click = click;
     });
-    expect(texts.map(([text]) => text)).to.include.members(['90', '80,000']);
+    expect(texts.map(([text]) => text)).to.include.members(['90', '80000']);
     expect([blob.type, (await createImageBitmap(blob)).width > 2000]).to.deep.equal([
       'image/png',
       true,

@@ -1,4 +1,4 @@
-import { createElement } from '../../../dom/attributes.js';
+import { createElement, setAttribute } from '../../../dom/attributes.js';
 import { isRightToLeft, nextFrame, windowOf } from '../../../dom/window.js';
 import { clamp } from '../../../layout/axis-layout.js';
 import { across, AXES, pair, type Pair } from '../../../model/pair.js';
@@ -87,6 +87,7 @@ export class Stage {
     this.tiles.prepare(frame, this.tiles.wanted.length ? budget : BUDGET.recolor);
     this.#paintCells(frame);
     this.#paintLabels();
+    setAttribute(this.#canvas, 'aria-busy', this.tiles.ready && true);
     this.#onPainted();
   }
 

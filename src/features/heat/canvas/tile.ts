@@ -3,6 +3,7 @@ import type { Coloring } from '../color/coloring.js';
 import { shadeAt } from '../color/scale.js';
 import type { Scales } from '../color/scales.js';
 import type { Settings } from '../settings.js';
+import { rowPainter } from './reduce.js';
 
 /** It pauses after some pixels, and yields a promise that it has to wait for. */
 export type Filling = Generator<Promise<unknown> | undefined, void, undefined>;
@@ -63,7 +64,9 @@ export class Tile {
       this.#context.putImageData(image, from.columns, from.rows);
       this.isDrawn = true;
     };
-    const paintRow = scales.field.sampled ? undefined : reducer(coloring, reduce, step, first, end);
+    const paintRow = scales.field.sampled
+      ? undefined
+      : rowPainter(coloring, reduce, step, first, end);
 
     for (let y = 0; y < image.height; y++) {
       const top = first.rows + y * step.rows;
@@ -85,59 +88,4 @@ export class Tile {
     }
     show();
   }
-}
-
-/** Gives the function that paints one row of pixels from all the cells in them. */
-function reducer(
-  coloring: Coloring,
-  reduce: Settings['reduce'],
-  step: Pair<number>,
-  first: Pair<number>,
-  end: Pair<number>,
-): (top: number, pixels: Uint32Array, offset: number) => void {
-  const scales = coloring.scales as Scales;
-  const { values, size } = scales.field;
-  const { shared } = scales;
-  const sharedColors = shared && coloring.rampOf(shared).pixels;
-  const keys = Array.from({ length: shared ? 0 : end.columns - first.columns }, (_, at) =>
-    scales.keyOf('columns', first.columns + at),
-  );
-  const [isMean, isMax] = [reduce === 'mean', reduce === 'max'];
-  const [firstColumn, endColumn, across, stride] = [
-    first.columns,
-    end.columns,
-    step.columns,
-    size.columns,
-  ];
-
-  return (top, pixels, offset) => {
-    const bottom = Math.min(end.rows, top + step.rows);
-    const rowKeys = Array.from({ length: shared ? 0 : bottom - top }, (_, at) =>
-      scales.keyOf('rows', top + at),
-    );
-    for (let left = firstColumn; left < endColumn; left += across, offset++) {
-      const right = Math.min(endColumn, left + across);
-      let result = 0;
-      let count = 0;
-      let scale = shared;
-      for (let row = top; row < bottom; row++) {
-        for (let column = left; column < right; column++) {
-          let value = values[row * stride + column];
-          if (Number.isNaN(value)) continue;
-          // Values on different scales can be compared only by their places.
-          if (!shared) {
-            scale = scales.get(rowKeys[row - top] + keys[column - firstColumn]);
-            value = scale.place(value);
-          }
-          if (isMean) result += value;
-          else if (!count || value > result === isMax) result = value;
-          count++;
-        }
-      }
-      if (!scale || !count) continue;
-      if (isMean) result /= count;
-      const colors = sharedColors ?? coloring.rampOf(scale).pixels;
-      pixels[offset] = colors[shadeAt(shared ? shared.place(result) : result)];
-    }
-  };
 }

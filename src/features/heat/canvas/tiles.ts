@@ -124,6 +124,7 @@ export class Tiles {
       await pacer.pause(0);
     }
     this.ready = undefined;
+    this.#onProgress();
   }
 
   #pick(frame: Frame, isRemote: boolean): void {

@@ -59,21 +59,28 @@ export class Field {
     );
     const values = (this.values = new Float64Array(height * width));
 
+    // Looking the method up is slow on a source that is a proxy.
+    const { cell } = source;
+
     // Returns false at a promise. It is a function of its own, since generators are optimised late.
     const readRow = (y: number, from: number, to: number): boolean => {
       const row = sampled?.rows[y] ?? y;
       const header = lines.rows.at(row);
       for (let x = from; x < to; x++) {
         const column = sampled ? sampled.columns[x] : x;
-        let value: unknown;
         try {
-          value = source.cell(header, headers[x], row, column);
+          const value = cell.call(source, header, headers[x], row, column);
+          if (typeof value === 'number' && Number.isFinite(value)) values[y * width + x] = value;
+          else if (!isPromiseLike(value))
+            values[y * width + x] = this.numbers.of(value, row, column);
+          else {
+            discard(value);
+            return false;
+          }
         } catch {
           // The cell shows its error when it is drawn.
+          values[y * width + x] = NaN;
         }
-        if (typeof value === 'number' && value - value === 0) values[y * width + x] = value;
-        else if (isPromiseLike(value)) return (discard(value), false);
-        else values[y * width + x] = this.numbers.of(value, row, column);
       }
       if (isTotal(header)) values.fill(NaN, y * width + from, y * width + to);
       return true;

@@ -26,20 +26,17 @@ export function formatOf(
   { scales }: Coloring,
   measure: LineMeasure | undefined,
 ): (value: number) => string {
-  const { locale, element, grid } = host;
+  const { locale, element } = host;
   const kind = scales?.field.numbers.kind;
-  const { format } = grid.appearance;
+  // The grid has the format only once it is drawn, and sizes are needed before that.
+  const format = host.all('services').find((services) => services.format)?.format;
   if (kind !== 'number') {
     const style = kind === 'date' ? { dateStyle: 'medium' } : { timeStyle: 'short' };
     return new Intl.DateTimeFormat(locale, { ...(style as object), timeZone: 'UTC' }).format;
   }
   if (format && element.format) return (value) => textOf(format(value));
   if (measure) return new Intl.NumberFormat(locale, measure.format).format;
-  const options = { maximumFractionDigits: 2, maximumSignificantDigits: 4 };
-  const usual = new Intl.NumberFormat(locale, { ...options, roundingPriority: 'morePrecision' });
-  const extreme = new Intl.NumberFormat(locale, { notation: 'scientific' });
-  return (value) =>
-    (value && Math.abs(Math.log10(Math.abs(value)) - 3) > 8 ? extreme : usual).format(value);
+  return (value) => `${Number(Math.abs(value) < 1000 ? value.toPrecision(6) : value.toFixed(2))}`;
 }
 
 /** Leaves out ticks until the others are clear of each other, on a bar of so many characters. */

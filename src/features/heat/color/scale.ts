@@ -32,6 +32,21 @@ export class Extent {
     this.#seen++;
   }
 
+  /** Adds many values, quicker than one by one. Returns whether any was NaN. */
+  addAll(values: Float64Array): boolean {
+    let { min, max, leastPositive } = this;
+    let hasGaps = false;
+    for (let at = 0; at < values.length; at++) {
+      const value = values[at];
+      if (value < min) min = value;
+      if (value > max) max = value;
+      if (value < leastPositive && value > 0) leastPositive = value;
+      if (Number.isNaN(value)) hasGaps = true;
+    }
+    [this.min, this.max, this.leastPositive] = [min, max, leastPositive];
+    return hasGaps;
+  }
+
   /** Whether adding this value would move none of the ends. */
   holds(value: number): boolean {
     return value >= this.min && value <= this.max && (value <= 0 || value >= this.leastPositive);

@@ -83,6 +83,11 @@ export class Scales {
       for (let y = from; y < to; y++) {
         const key = this.keyOf('rows', sampled?.rows[y] ?? y);
         const extent = isOneKey ? this.extentOf(key + keys[0]) : undefined;
+        if (extent && !extent.sample) {
+          const hasGaps = extent.addAll(values.subarray(y * width, (y + 1) * width));
+          // The gaps may be only those of totals.
+          if (!hasGaps || this.hasGaps) continue;
+        }
         for (let x = 0; x < width; x++) {
           const value = values[y * width + x];
           if (!Number.isNaN(value)) (extent ?? this.extentOf(key + keys[x])).add(value);

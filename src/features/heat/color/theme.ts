@@ -4,8 +4,8 @@ import { clamp } from '../../../layout/axis-layout.js';
 import { PALETTES, type Palette } from './palettes.js';
 import { luminanceOf, Ramp, type Rgb } from './ramp.js';
 
-/** How many colours are taken along a palette. The browser mixes them, in OKLab. */
-const STOPS = 41;
+/** A palette is cut into at least this many steps. The browser mixes their colours, in OKLab. */
+const STEPS = 16;
 
 /** The page's own colours for `heat`, from low to high. */
 const CUSTOM = { sequential: ['low', 'high'], diverging: ['negative', 'mid', 'high'] };
@@ -85,8 +85,9 @@ const flatten = ([red, green, blue, alpha]: Rgb, page: Rgb): Rgb =>
   [red, green, blue].map((part, at) => page[at] + ((part - page[at]) * alpha) / 255);
 
 function mixes(colors: readonly string[]): string[] {
-  return Array.from({ length: STOPS }, (_, stop) => {
-    const place = (stop / (STOPS - 1)) * (colors.length - 1);
+  const between = Math.ceil(STEPS / (colors.length - 1));
+  return Array.from({ length: between * (colors.length - 1) + 1 }, (_, stop) => {
+    const place = stop / between;
     const [from, to] = [colors[Math.floor(place)], colors[Math.ceil(place)]];
     return `color-mix(in oklab, ${from}, ${to} ${(place % 1) * 100}%)`;
   });

@@ -26,5 +26,5 @@ export function leanOf(host: FeatureHost, height: number): { angle: number; tail
   const angle = angleOf(host);
   const tail = angle && Math.round(height / Math.tan((angle * Math.PI) / 180));
   // On a narrow canvas they stand upright, to leave the room to the cells.
-  return tail > host.element.clientWidth / 4 ? { angle: 90, tail: 0 } : { angle, tail };
+  return tail && tail > host.element.clientWidth / 4 ? { angle: 90, tail: 0 } : { angle, tail };
 }

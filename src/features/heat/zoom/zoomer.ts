@@ -60,6 +60,7 @@ export class Zoomer {
   readonly #host: FeatureHost;
   /** The least and the most px that the view can have. They differ unless the page sets a size. */
   #room: Pair<readonly [least: number, most: number]> | undefined;
+  #measuredAt = '';
   #anchor: Anchor | undefined;
 
   constructor(host: FeatureHost) {
@@ -127,7 +128,7 @@ export class Zoomer {
   /** Measures the room for the view again. Returns whether it has changed. */
   checkRoom(): boolean {
     const before = this.#room;
-    if (before) this.#room = this.#measureRoom();
+    if (before && this.#measuredAt !== this.#surroundings()) this.#room = this.#measureRoom();
     return JSON.stringify(before) !== JSON.stringify(this.#room);
   }
 
@@ -152,6 +153,13 @@ export class Zoomer {
     this.#host.redraw();
   }
 
+  /** What the room depends on. */
+  #surroundings(): string {
+    const { element } = this.#host;
+    const { offsetWidth, offsetHeight } = viewportOf(this.#host);
+    return [offsetWidth, offsetHeight, element.offsetHeight, windowOf(element).innerHeight].join();
+  }
+
   #measureRoom(): Pair<readonly [number, number]> {
     const viewport = viewportOf(this.#host);
     const { hidden, scrollTop, scrollLeft } = viewport;
@@ -163,6 +171,7 @@ export class Zoomer {
       return size;
     });
     viewport.hidden = hidden;
+    this.#measuredAt = this.#surroundings();
     if (scrollTop || scrollLeft) viewport.scrollTo(scrollLeft, scrollTop);
     return pair((axis) => [least[axis], most[axis]]);
   }
