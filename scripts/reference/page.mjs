@@ -44,7 +44,7 @@ function methods({ members, name: className }) {
   return section(
     'Methods',
     'Indexes count from 0.',
-    ['Method', 'Does'],
+    ['Method', 'What it does'],
     members.filter(({ kind }) => kind === 'method').map(row),
   );
 }
@@ -52,7 +52,7 @@ function methods({ members, name: className }) {
 function events(element, { fieldsOf }) {
   return section(
     'Events',
-    'Each is a `CustomEvent` that bubbles and is composed.',
+    'Each is a `CustomEvent` that bubbles, also out of shadow roots.',
     ['Event', '`detail`', 'When'],
     element.events.map(({ name, type, description }) => [
       code(name),
@@ -69,19 +69,19 @@ export function referencePage() {
   return [
     '# API reference',
     '<!-- Written by `npm run build:reference`. Edit the doc comments in src/, not this page. -->',
-    'The package has the same facts about the element in `dist/custom-elements.json`, for editors and tools.',
+    'This page lists every public name. If you are new to the element, start with the [tutorial](tutorial.md). Editors and tools can read the same facts from `dist/custom-elements.json`.',
     properties(element),
     methods(element),
     events(element, source),
     section(
       'Slots',
-      'Each takes `<template>` children: see [Templates](templates.md). With `slotted`, each drawn item also has a slot of its own, which `matrix-render` names: see [Frameworks](frameworks.md).',
+      'Put a [`<template>`](templates.md) in these slots. With `slotted`, each drawn item also has its own slot, for a [framework component](frameworks.md).',
       ['Slot', 'Takes'],
       described(element.slots),
     ),
     section(
       'Parts',
-      'For `::part()`: see [Styling](styling.md).',
+      'Use these names in `::part()`. See [Styling](styling.md).',
       ['Part', 'Is'],
       described(element.cssParts),
     ),
@@ -93,13 +93,13 @@ export function referencePage() {
     ),
     section(
       'Messages',
-      'The `messages` property replaces any of these texts. Give a function where the key has arguments; numbers come to it ready formatted.',
+      'The `messages` property replaces any of these texts. If a key has arguments, give a function that returns the text. Numbers are passed to it already formatted. A note also applies to the related keys below it.',
       ['Key', 'Default', 'Note'],
       source.messages.map(({ call, text, description }) => [code(call), code(text), description]),
     ),
     section(
       'Exports',
-      '`data-matrix-element` exports all of these and registers the tag; the classic script does the same, with the global `DataMatrix`. `data-matrix-element/element` has the class and registers nothing. `data-matrix-element/model` has the rest and needs no DOM. [Frameworks](frameworks.md) covers the `/react` and `/vue` entries, and [Pivots in a database](pivot-sql.md) the `/sql` entry.',
+      '`data-matrix-element` exports all of these, and registers the tag. The classic script does the same, and puts them in the global `DataMatrix`. `data-matrix-element/element` exports only the class, and does not register it. `data-matrix-element/model` exports everything else, and needs no DOM. [Frameworks](frameworks.md) covers the `/react` and `/vue` entries, and [Pivots in a database](pivot-sql.md) the `/sql` entry.',
       ['Name', 'Is'],
       source.values.map(({ call, description }) => [code(call), description]),
     ),

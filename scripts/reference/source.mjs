@@ -42,6 +42,7 @@ export function readSource() {
 function callOf(symbol, checker) {
   const overloads = checker
     .getTypeOfSymbol(symbol)
+    .getNonNullableType()
     .getCallSignatures()
     .map(({ parameters }) => parameters.map(({ valueDeclaration }) => valueDeclaration))
     .sort((a, b) => b.length - a.length);

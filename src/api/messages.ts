@@ -1,6 +1,6 @@
 import type { PivotMessages } from './pivot-messages.js';
 
-/** Every text that the element shows, or says, of its own. Numbers come ready formatted. */
+/** The element's own texts, shown or announced. Numbers are passed in already formatted. */
 export interface MatrixMessages extends PivotMessages {
   // A key that is added after a release is optional, so that whole translations go on compiling.
 
@@ -23,7 +23,7 @@ export interface MatrixMessages extends PivotMessages {
   editor: string;
   /** Said when an edit has been accepted. */
   saved: string;
-  /** Said in its place for a checkbox, and for an undo or a redo. */
+  /** Said instead of `saved` for a checkbox, an undo or a redo. */
   checked?: string;
   unchecked?: string;
   undone?: string;
@@ -43,17 +43,17 @@ export interface MatrixMessages extends PivotMessages {
   choiceNeeded?: (choices: string) => string;
   editLimit: (limit: string) => string;
   pasteClipped: string;
-  /** The name of the legend, and the ends of one for lines that have their own ranges. */
+  /** The name of the legend. The next three label its ends when `heat-by` is set. */
   legend?: string;
   lowestInRow?: string;
   lowestInColumn?: string;
   highest?: string;
   /** The legend's key for empty cells. */
   noValue?: string;
-  /** Said under a heatmap that has not read all its cells, or does not show them all. */
+  /** Shown under a heatmap that has not read all its cells, or does not show them all. */
   partialRange?: string;
   sampled?: string;
-  /** Said under a matrix without `heat` whose cells are drawn on the canvas. */
+  /** Shown under a matrix without `heat` whose cells are drawn on the canvas. */
   tooSmall?: string;
   /** The buttons of `zoomable`. */
   zoomIn?: string;
@@ -103,7 +103,7 @@ export interface MatrixMessages extends PivotMessages {
   moved: (line: string, place: string, total: string) => string;
   /** Printed above a matrix that is too large to print whole. */
   printCut: (rows: string, allRows: string, columns: string, allColumns: string) => string;
-  /** Said of each sort key. The label is empty for a sort by headers under an empty corner. */
+  /** Said for each sort key. The label is empty for a sort by headers under an empty corner. */
   sorted: (label: string, descending: boolean) => string;
   unsorted: string;
   pageStatus: (from: string, to: string, total: string) => string;

@@ -32,25 +32,25 @@ function place(rows: number, columns: number): Pair<number> {
 }
 
 /**
- * Shows a matrix: two axes and a cell function, stamped through your templates.
+ * The `<data-matrix>` element. It shows rows, columns and a value where they cross.
  *
  * @tagname data-matrix
  *
- * @attr {string} lang - The locale of converters, sorting and editors. Left out, an ancestor's counts.
- * @attr {string} dir - `rtl` mirrors the matrix and its arrow keys. Left out, an ancestor's counts.
- * @attr {string} aria-label - Names the grid, unless `label` does.
+ * @attr {string} lang - The locale of converters, sorting and editors. By default, it is inherited.
+ * @attr {string} dir - `rtl` mirrors the matrix and its arrow keys. By default, it is inherited.
+ * @attr {string} aria-label - The accessible name, if `label` is not set.
  * @attr {string} aria-labelledby - The ids of the elements whose text names the grid.
- * @property {Promise<boolean>} updateComplete - Settles when the matrix is drawn, with the code that it loads on demand.
+ * @property {Promise<boolean>} updateComplete - Resolves when the matrix is drawn and its features have loaded.
  *
- * @event {CustomEvent<MatrixActivateDetail>} matrix-activate - A click, Enter or Space on an item. Cancel it to stop what would follow.
+ * @event {CustomEvent<MatrixActivateDetail>} matrix-activate - A click, Enter or Space on an item. Cancel it to stop the default action.
  * @event {CustomEvent<MatrixCommandDetail>} matrix-command - A `dm-on-*` binding fired.
- * @event {CustomEvent<MatrixSortDetail>} matrix-sort - The user asks for another sort. Cancel it to take over.
+ * @event {CustomEvent<MatrixSortDetail>} matrix-sort - The user is changing the sort. Cancel it to keep the old sort.
  * @event {CustomEvent<MatrixReorderDetail>} matrix-reorder - The user is moving a line. Cancel it to leave the line where it is.
  * @event {CustomEvent<MatrixSelectDetail>} matrix-select - The user changed the selection.
  * @event {CustomEvent<MatrixEditDetail>} matrix-edit - A cell is about to be written. Cancel it to leave the cell as it is.
  * @event {CustomEvent<MatrixEditDetail>} matrix-change - The source has accepted a write.
  * @event {CustomEvent<MatrixStateDetail>} matrix-state - The user changed the `state`.
- * @event {CustomEvent<MatrixRenderDetail>} matrix-render - The drawn items of the `slotted` kinds have changed. Each names the slot that fills it.
+ * @event {CustomEvent<MatrixRenderDetail>} matrix-render - The drawn items of the `slotted` kinds have changed. Each item has the name of its slot.
  * @event {CustomEvent<MatrixErrorDetail>} matrix-error - Something went wrong. Cancel it to keep it out of the console.
  *
  * @slot corner - A template for the corner.
@@ -78,7 +78,7 @@ function place(rows: number, columns: number): Pair<number> {
  * @csspart current - Added to the headers of the item under the focus or the pointer.
  * @csspart selected - Added to a selected cell, and to the header of a whole selected line.
  * @csspart pinned - Added to the items of a pinned line.
- * @csspart merged - Added to a cell that stands for several.
+ * @csspart merged - Added to a merged cell.
  * @csspart sortable - Added to a header that sorts.
  * @csspart sorted - Added to the header of a sort key. The arrow is its `::before`.
  * @csspart flash-up - Added to a cell while it flashes because its number rose.
@@ -92,7 +92,7 @@ function place(rows: number, columns: number): Pair<number> {
  * @csspart tooltip - The tooltip.
  * @csspart find - The bar above a `searchable` matrix.
  * @csspart match - Added to an item that holds the text being looked for.
- * @csspart current-match - Added to the match that the user has stepped to.
+ * @csspart current-match - Added to the current match.
  * @csspart filter-button - The button in a `filterable` header.
  * @csspart filtered - Added to a header whose filter is in effect.
  * @csspart filter-menu - The menu that a filter button opens.
@@ -108,7 +108,7 @@ function place(rows: number, columns: number): Pair<number> {
  * @csspart progress - The bar that shows how far a long load of `src` has come.
  * @csspart notes - The text under the grid that says what a file's reader guessed or left out.
  * @csspart pivot-controls - The panel of `pivot-controls`.
- * @csspart pivot-zone - Its box for the rows, the columns, the values or the filters.
+ * @csspart pivot-zone - The panel's box for the rows, the columns, the values or the filters.
  * @csspart pivot-field - A field in the panel.
  * @csspart pivot-menu - The settings of a field.
  * @csspart pivot-error - The text that says why a choice was refused.
@@ -128,10 +128,10 @@ function place(rows: number, columns: number): Pair<number> {
  * @cssprop [--data-matrix-radius=6px] - The radius of the frame's corners.
  * @cssprop [--data-matrix-accent-color=light-dark(#1a62d6, #7fb0ff)] - The focus ring and the selection.
  * @cssprop [--data-matrix-error-color=light-dark(#b3261e, #ff9d94)] - Errors and refused edits.
- * @cssprop [--data-matrix-padding-block=0.45em] - The room above and below an item's content.
- * @cssprop [--data-matrix-padding-inline=0.75em] - The room beside an item's content.
- * @cssprop [--data-matrix-max-height=80vh] - How tall a matrix with no height grows. `none` lets a small one grow with the page.
- * @cssprop [--data-matrix-max-item-width=min(18em, 42vw)] - The most width that an item asks of its column.
+ * @cssprop [--data-matrix-padding-block=0.45em] - The space above and below an item's content.
+ * @cssprop [--data-matrix-padding-inline=0.75em] - The space beside an item's content.
+ * @cssprop [--data-matrix-max-height=80vh] - The maximum height of a matrix that has no `height`. With `none`, a small matrix has no limit.
+ * @cssprop [--data-matrix-max-item-width=min(18em, 42vw)] - The maximum width to which an item's content can widen its column.
  * @cssprop [--data-matrix-sticky-top=0px] - How far below the top of the page the headers stick, with `page-scroll`.
  * @cssprop [--data-matrix-flash-up=light-dark(#b4ecc6, #14532d)] - The flash of a number that rose.
  * @cssprop [--data-matrix-flash-down=light-dark(#fcc9c5, #73201b)] - The flash of a number that fell.
@@ -156,7 +156,7 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
     return [...super.observedAttributes, ...GLOBAL_ATTRIBUTES];
   }
 
-  /** Registers the element. Doing so twice, or where there is no DOM, is harmless. */
+  /** Registers the tag. It does nothing if the tag is registered, or if there is no DOM. */
   static define(tagName = 'data-matrix'): void {
     const registry = globalThis.customElements as CustomElementRegistry | undefined;
     if (!registry || registry.get(tagName)) return;
@@ -168,9 +168,9 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   @property({ attribute: false }) accessor source: MatrixSource<R, C, V> | undefined;
   /** The accessible name. */
   @property() accessor label: string | undefined;
-  /** The height of each row in px. Left out, a row fits its content. */
+  /** The height of each row in px. By default, a row fits its content. */
   @property({ attribute: 'row-height', converter: pixels }) accessor rowHeight: number | undefined;
-  /** The width of each column in px. Left out, a column fits its content. */
+  /** The width of each column in px. By default, a column fits its content. */
   @property({ attribute: 'column-width', converter: pixels }) accessor columnWidth:
     number | undefined;
   /** The height of the column headers in px. */
@@ -184,7 +184,7 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   /** More converters for templates, by name. */
   @property({ attribute: false }) accessor converters:
     Readonly<Record<string, Converter>> | undefined;
-  /** Functions that fill items, by kind. They come before templates. */
+  /** Functions that fill items, by kind. They have priority over templates. */
   @property({ attribute: false }) accessor renderers: MatrixRenderers<R, C, V> | undefined;
   /** Style sheets for the shadow root. */
   @property({ attribute: false }) accessor styleSheets: readonly CSSStyleSheet[] | undefined;
@@ -193,40 +193,40 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
 
   /** The URL of a file to show, such as CSV, JSON, xlsx or Parquet, unless `source` is set. */
   @property() accessor src: string | undefined;
-  /** The character between the file's fields, when it cannot be told from the file. */
+  /** The character between the file's fields, if it is not detected correctly. */
   @property() accessor delimiter: string | undefined;
-  /** The file's text encoding, when it cannot be told from the file. */
+  /** The file's text encoding, if it is not detected correctly. */
   @property() accessor encoding: string | undefined;
-  /** The locale in which the file's numbers and dates are written, when they can be read in two ways. */
+  /** The locale of the file's numbers and dates, for those that can be read in two ways. */
   @property({ attribute: 'data-locale' }) accessor dataLocale: string | undefined;
   /** How many of the file's rows are headers. 0 is none, and several make groups. */
   @property({ attribute: 'header-rows', type: Number }) accessor headerRows: number | undefined;
   /** How many of the file's columns are headers. 0 is none, and several make groups. */
   @property({ attribute: 'header-columns', type: Number }) accessor headerColumns:
     number | undefined;
-  /** How many lines of the file to pass over. The table starts on the next one. */
+  /** How many lines to skip at the start of the file. The table starts on the next one. */
   @property({ attribute: 'skip-rows', type: Number }) accessor skipRows: number | undefined;
   /** The fields, separated by commas, that stay text though they look like numbers. */
   @property({ attribute: 'text-fields' }) accessor textFields: string | undefined;
   /** The name of the workbook's sheet to show. */
   @property() accessor sheet: string | undefined;
-  /** A description of a cross-tab of `src` or a child table. As an attribute, it is JSON. */
+  /** The options for a pivot of `src` or a child table. As an attribute, they are JSON. */
   @property() accessor pivot: PivotOptions | string | undefined;
-  /** The fields, such as `Region, year(Date)`, whose values become the rows of a cross-tab. */
+  /** The fields, such as `Region, year(Date)`, whose values become the rows of a pivot. */
   @property({ attribute: 'pivot-rows' }) accessor pivotRows: string | undefined;
-  /** The fields, separated by commas, whose values become the columns of a cross-tab. */
+  /** The fields, separated by commas, whose values become the columns of a pivot. */
   @property({ attribute: 'pivot-columns' }) accessor pivotColumns: string | undefined;
-  /** The field that a cross-tab aggregates, or measures such as `sum(Sales), count()`. */
+  /** The field that a pivot aggregates, or measures such as `sum(Sales), count()`. */
   @property({ attribute: 'pivot-value' }) accessor pivotValue: string | undefined;
-  /** `count`, `sum`, `mean`, `median`, `min`, `max` or `distinct`. */
+  /** The default aggregate: `count`, `sum`, `mean`, `median`, `min`, `max` or `distinct`. */
   @property({ attribute: 'pivot-aggregate' }) accessor pivotAggregate: string | undefined;
-  /** Adds subtotals and grand totals to a cross-tab. */
+  /** Adds subtotals and grand totals to a pivot. */
   @property({ type: Boolean }) accessor totals = false;
   /** Shows a panel in which the user changes a pivot, and the records behind a cell. */
   @property({ type: Boolean, attribute: 'pivot-controls' }) accessor pivotControls = false;
-  /** Shows rows as columns. Templates, filters and sorts keep meaning what the source meant. */
+  /** Shows rows as columns. Templates, filters and sorts still use the source's axes. */
   @property({ type: Boolean }) accessor transposed = false;
-  /** Predicates that pick the rows and columns to show. */
+  /** Functions that say which rows and columns to show. */
   @property({ attribute: false }) accessor filter: MatrixFilter<R, C> | undefined;
   /** Shows this many rows at a time, with a pager. */
   @property({ attribute: 'page-size', type: Number }) accessor pageSize: number | undefined;
@@ -239,7 +239,7 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   @property({ attribute: 'pinned-rows' }) accessor pinnedRows: string | number | undefined;
   /** Columns that stay in view, written in the same way. */
   @property({ attribute: 'pinned-columns' }) accessor pinnedColumns: string | number | undefined;
-  /** Shows groups of rows as headings across the whole width, and not as a band beside them. */
+  /** Shows groups of rows as headings above the rows, instead of headers beside them. */
   @property({ type: Boolean }) accessor sections = false;
   /** Makes the matrix as tall as its rows, so that the page scrolls them. */
   @property({ attribute: 'page-scroll', type: Boolean }) accessor pageScroll = false;
@@ -250,7 +250,7 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   /** A converter for cells that have no template, such as `currency('USD', 0)` or `check`. */
   @property() accessor format: string | undefined;
 
-  /** Colours the cells. Empty or true takes the range from the data; or `0 100`, or `-1 0 1`. */
+  /** Colours the cells. Give a range such as `0 100` or `-1 0 1`, or none to use the data's. */
   @property() accessor heat: string | boolean | undefined;
   /** How values are spread over the colours: `linear`, `log`, `sqrt` or `quantile`. */
   @property({ attribute: 'heat-scale' }) accessor heatScale: string | undefined;
@@ -275,7 +275,7 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   @property({ converter: axisSwitch }) accessor sortable: AxisSwitch = false;
   /** Lets the user select and copy cells. */
   @property({ type: Boolean }) accessor selectable = false;
-  /** The selected ranges, by index in the source. It follows its data. */
+  /** The selected ranges, by index in the source. They stay with their data when it moves. */
   @property({ attribute: false }) accessor selection: MatrixSelection = [];
   /** Lets the user edit cells, through the source's `setCell`. */
   @property({ type: Boolean }) accessor editable = false;
@@ -298,7 +298,7 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
 
   readonly #controller: Controller = new Controller(this as unknown as MatrixElement);
 
-  /** The source's rows, until set: then they replace that axis. `undefined` gives it back. */
+  /** The source's rows. Set it to show other rows, and to `undefined` to undo that. */
   @property({ attribute: false, noAccessor: true })
   get rows(): Axis<R> | undefined {
     return this.#getAxis('rows') as Axis<R> | undefined;
@@ -308,7 +308,7 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
     this.#setAxis('rows', rows);
   }
 
-  /** The source's columns, until set: then they replace that axis. `undefined` gives it back. */
+  /** The source's columns. Set it to show other columns, and to `undefined` to undo that. */
   @property({ attribute: false, noAccessor: true })
   get columns(): Axis<C> | undefined {
     return this.#getAxis('columns') as Axis<C> | undefined;
@@ -318,7 +318,7 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
     this.#setAxis('columns', columns);
   }
 
-  /** What the user has arranged, as plain data. Setting it replaces all of that. */
+  /** The user's sort, filters, sizes and so on, as plain data. Setting it replaces them all. */
   @property({ attribute: false, noAccessor: true })
   get state(): MatrixState {
     const { features, requests } = this.#controller;
@@ -352,7 +352,7 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
     return this.#controller.formControl.willValidate;
   }
 
-  /** It has a `customError` while an edit stands refused, or after `setCustomValidity`. */
+  /** It has a `customError` while a cell shows a refused value, or after `setCustomValidity`. */
   get validity(): ValidityState {
     return this.#controller.formControl.validity;
   }
@@ -367,12 +367,12 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
     return this.#controller.formControl.checkValidity();
   }
 
-  /** As `checkValidity`, and shows the user the reason. */
+  /** Like `checkValidity`, but also shows the user the reason. */
   reportValidity(): boolean {
     return this.#controller.formControl.reportValidity();
   }
 
-  /** Makes the element invalid for a reason of your own. An empty message takes it back. */
+  /** Makes the element invalid for a reason of your own. An empty message clears it. */
   setCustomValidity(message: string): void {
     this.#controller.formControl.setCustomValidity(message);
   }
@@ -387,46 +387,46 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
     this.#controller.redraw();
   }
 
-  /** Reads the source again. Call it after changing data that cannot notify. */
+  /** Reads the source again. Call it after a change that the source does not report. */
   refresh(): void {
     this.#controller.refresh();
   }
 
-  /** Scrolls as little as shows a whole cell. Indexes are as shown. */
+  /** Scrolls just far enough to show a whole cell. Indexes are in the order shown. */
   scrollToCell(rowIndex: number, columnIndex: number): void {
     const at = place(rowIndex, columnIndex);
     this.#whenDrawn(({ scrolling }) => scrolling.reveal(at), { needsFeatures: false });
   }
 
-  /** Focuses the item that last had the focus, or at first the corner. */
+  /** Focuses the item that last had the focus, or the corner if none has had it. */
   override focus(options?: FocusOptions): void {
     const enter = (): void => this.#controller.started?.surface.keyboard.focus.enter(options);
     if (this.#controller.shown?.lines.columns.length) enter();
     else this.#whenDrawn(enter, { needsFeatures: false });
   }
 
-  /** Moves the focus to a cell, and scrolls it into view. Indexes are as shown. */
+  /** Moves the focus to a cell, and scrolls it into view. Indexes are in the order shown. */
   focusCell(rowIndex: number, columnIndex: number): void {
     const at = place(rowIndex, columnIndex);
     this.#whenDrawn(({ focus }) => focus.moveTo(at));
   }
 
-  /** Edits cells as the user would: with events, as one undo step, and counted by a form. */
+  /** Edits cells as if the user had done it, in one undo step. Indexes are the source's. */
   edit(edits: readonly MatrixCellEdit<V>[]): void {
     this.#whenDrawn((host) => host.edits?.edit(edits));
   }
 
-  /** Takes back the user's last edit, paste or deletion. */
+  /** Undoes the user's last edit, paste or deletion. */
   undo(): void {
     this.#whenDrawn(({ edits }) => edits?.undo());
   }
 
-  /** Does again what `undo` took back. */
+  /** Repeats the last step that was undone. */
   redo(): void {
     this.#whenDrawn(({ edits }) => edits?.redo());
   }
 
-  /** The element that shows a cell, or null when it is not drawn. Indexes are as shown. */
+  /** The element of a cell, or null if it is not drawn. Indexes are in the order shown. */
   cellElement(rowIndex: number, columnIndex: number): HTMLElement | null {
     if (rowIndex < 0 || columnIndex < 0) return null;
     const view = this.#controller.started?.host.grid.viewAt(rowIndex, columnIndex);
@@ -448,7 +448,7 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
     );
   }
 
-  /** Saves what is shown, with all its pages, as a file of the type that the name ends in. */
+  /** Saves what is shown, with all its pages. The name ends in `.csv`, `.xlsx` or `.png`. */
   async download(filename: string): Promise<void> {
     this.#controller.request('download');
     await this.updateComplete;
