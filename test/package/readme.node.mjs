@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
+import { launchBrowser } from '../../scripts/browser.mjs';
+import { showExample } from '../../scripts/example-page.mjs';
 import { root } from '../../scripts/root.mjs';
 import { serve } from '../../scripts/serve.mjs';
 import { drawnCells, temporaryFolder, writeFiles } from './helpers.mjs';
@@ -12,14 +14,12 @@ const read = (name) => readFileSync(join(root, name), 'utf8');
 const blocks = [...read('README.md').matchAll(/^```(\w*)\n(.*?)^```/gms)];
 const examples = (language) => blocks.filter((one) => one[1] === language).map((one) => one[2]);
 
-/** A folder with the example as its page, beside the files that the README names. */
+/** A folder with the example as its page, beside the classic script. */
 function site(t, body) {
   const folder = join(temporaryFolder(t), 'site');
   const head = '<!doctype html><html lang="en-US"><link rel="icon" href="data:,">';
   writeFiles(folder, { 'index.html': head + body });
-  for (const name of ['dist/data-matrix.min.js', 'demo/data/penguins.csv']) {
-    cpSync(join(root, name), join(folder, name));
-  }
+  cpSync(join(root, 'dist/data-matrix.min.js'), join(folder, 'dist/data-matrix.min.js'));
   return folder;
 }
 
@@ -32,14 +32,15 @@ async function servedCells(t, folder) {
 test('the README has no example but those that are tested here', () => {
   assert.deepEqual(
     blocks.map(([, language]) => language),
-    ['html', 'sh', 'sh', 'js', 'html'],
+    ['html', 'sh', 'html', 'html', 'sh', 'js'],
   );
 });
 
 test('the opening example draws from file://', async (t) => {
   const page = join(site(t, examples('html')[0]), 'index.html');
   const [cells] = await drawnCells(pathToFileURL(page).href);
-  assert.deepEqual(cells, ['$492,595', '$2,674,085', '80.62', '78.70']);
+  assert.equal(cells.length, 12);
+  assert.deepEqual(cells.slice(4, 8), ['$3.20', '$6.40', '$16.00', '$32.00']);
 });
 
 test('the module example draws when it is bundled', async (t) => {
@@ -49,14 +50,27 @@ test('the module example draws when it is bundled', async (t) => {
   assert.deepEqual(await servedCells(t, folder), ['1', '2', '9.8', '3.7']);
 });
 
-test('the example with no script counts the penguins', async (t) => {
-  const counts = [
-    ['44', '56', '52', '152'],
-    ['', '68', '', '68'],
-    ['124', '', '', '124'],
-    ['168', '124', '52', '344'],
-  ];
-  assert.deepEqual(await servedCells(t, site(t, examples('html')[1])), counts.flat());
+/** The two examples with no script of their own. */
+async function fileExample(t, markup) {
+  const { url, close } = await serve(root, ['dist', 'demo']);
+  const browser = await launchBrowser();
+  t.after(() => browser.close().finally(close));
+  return showExample(await browser.newPage(), url, markup);
+}
+
+test('the report counts and weighs the penguins', async (t) => {
+  const matrix = await fileExample(t, examples('html')[1]);
+  const cells = await matrix.$$eval('>>> [role=gridcell]', (all) =>
+    all.map((one) => one.innerText),
+  );
+  assert.deepEqual(cells.slice(-2), ['344', '4,201.75']);
+});
+
+test('the heatmap has twelve months, thirteen years and a legend', async (t) => {
+  const matrix = await fileExample(t, examples('html')[2]);
+  const size = await matrix.evaluate(({ view }) => [view.rows.length, view.columns.length]);
+  assert.deepEqual(size, [12, 13]);
+  assert.ok(await (await matrix.$('>>> [part~=legend]')).isVisible());
 });
 
 // install.node.mjs carries out both ways of installing.
