@@ -13,8 +13,8 @@ export type Matrix<
   Pick<MatrixSource<R, C, V>, 'setCell' | 'rowKey' | 'columnKey'>;
 
 /**
- * A `MatrixBase` without a class. The members of the definition, getters included, are copied to
- * the matrix, which is their `this`.
+ * Makes a `MatrixBase` from a plain object. Its members, including getters, are copied to the
+ * matrix, and get the matrix as `this`.
  */
 export function createMatrix<R, C, V, Rows extends Axis<R> = R[], Columns extends Axis<C> = C[]>(
   definition: MatrixSource<R, C, V> & { rows: Rows; columns: Columns } & ThisType<Matrix<R, C, V>>,

@@ -12,7 +12,7 @@ export interface ArrayOptions<R, C> {
   readonly columns?: Axis<C>;
 }
 
-/** A two-dimensional array, row by row. Edits are written into it. */
+/** A source from a two-dimensional array, row by row. Edits are written into it. */
 export function fromArray<
   V,
   R = number,

@@ -12,7 +12,7 @@ export interface MembershipOptions<T> {
 /** Two dates of the same moment are one group. */
 const identityOf = (group: unknown): unknown => (group instanceof Date ? group.getTime() : group);
 
-/** Entities as columns, against the sorted, distinct values of one attribute. */
+/** A source with a column for each record, and a row for each value of one field. */
 export function fromMembership<T extends object>(
   records: readonly T[],
   options: MembershipOptions<T> & { readonly header?: undefined },

@@ -32,7 +32,7 @@ type Oriented<T, Header, F, As> = As extends 'rows'
 
 const nameOf = (field: Field): string => (typeof field === 'string' ? field : field?.field);
 
-/** Entities against their attributes. Edits are written into the records. */
+/** A source from an array of objects. Edits are written into those objects. */
 export function fromRecords<
   T extends object,
   F extends Field = string,

@@ -15,7 +15,7 @@ export interface ClusterOptions {
   readonly distance?: Distance;
 }
 
-/** The source with similar lines together, by average linkage. */
+/** The source with similar lines next to each other. It uses average linkage. */
 export function clustered<R, C, V>(
   source: MatrixSource<R, C, V>,
   options?: ClusterOptions,

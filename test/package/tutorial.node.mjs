@@ -73,8 +73,8 @@ step('Let the user edit', async ({ page, find, click, cellShows }) => {
 });
 
 step('Show a file', async ({ page, find, click, cellShows }) => {
-  await click('[part~=column-header]', 'Body Mass (g)');
-  await cellShows(0, 4, '2700');
+  await click('[part~=column-header]', 'Beak Length (mm)');
+  await cellShows(0, 1, '32.1');
   const header = await find('[part~=column-header]', 'Island');
   await header.hover();
   await (await header.$('[part~=filter-button]')).click();
@@ -120,7 +120,7 @@ step('Make a heatmap', async ({ matrix, find }) => {
     const [{ row, column }] = cells.sort((a, b) => b.value - a.value);
     return [row.label, column.label];
   });
-  assert.deepEqual(highest, ['Day', 'August']);
+  assert.deepEqual(highest, ['August', 'Day']);
 });
 
 step('Scroll a billion rows', async ({ page, find, click }) => {
