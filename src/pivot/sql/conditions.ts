@@ -3,8 +3,8 @@ import { isEmpty } from '../../model/compare.js';
 import { quantityOf } from '../../model/meaning/line.js';
 import { textOf } from '../../model/text.js';
 import { quote } from '../../table/draft.js';
-import type { Description, PivotRange } from '../description.js';
-import { boundsOf, isOpen } from '../where.js';
+import { isOpen, type Description, type PivotRange } from '../description.js';
+import { boundsOf } from '../where.js';
 import type { SqlField, Statement } from './database.js';
 
 const DAY = 86_400_000;
