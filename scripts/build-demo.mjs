@@ -2,5 +2,5 @@
 import { join } from 'node:path';
 import { buildSite, demoFolder } from './demo/site.mjs';
 
-const pages = await buildSite(join(demoFolder, 'dist'));
-console.log(`Built ${pages.length} pages in demo/dist/.`);
+const { demos, manual } = await buildSite(join(demoFolder, 'dist'));
+console.log(`Built ${demos.length} demos and ${manual.length} pages of the manual in demo/dist/.`);

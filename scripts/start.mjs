@@ -23,9 +23,12 @@ function rebuildSoon() {
   timer = setTimeout(() => build().catch((error) => console.error(error.message)), SETTLE_MS);
 }
 watch(join(root, 'src'), { recursive: true }, rebuildSoon);
+watch(join(root, 'docs'), { recursive: true }, rebuildSoon);
+// An editor may replace the README when it saves, which would end a watch on the file itself.
+watch(root, (_, name) => name === 'README.md' && rebuildSoon());
 // Folder by folder, because the apps in demo/ hold whole trees of packages.
 watch(demoFolder, rebuildSoon);
 for (const entry of siteEntries()) {
   if (entry.isDirectory()) watch(join(demoFolder, entry.name), rebuildSoon);
 }
-console.log(`The demo is at ${url}demo/ (Ctrl+C stops it).`);
+console.log(`The demos and the manual are at ${url}demo/ (Ctrl+C stops it).`);

@@ -1,64 +1,84 @@
-const TYPING_PAUSE_MS = 200;
-const [markup, data, result, outcome] = ['markup', 'data', 'result', 'outcome'].map((id) =>
-  document.getElementById(id),
-);
-const problems = new Set();
-/** Each run has a frame of its own, so that no timer or listener outlives its code. */
-let latest;
+// The playground's editors, its examples, and the address that holds their code.
+const TYPING_PAUSE_MS = 250;
+const NOTICE_MS = 2500;
+const editors = ['markup', 'script'].map((id) => document.getElementById(id));
+const examples = document.getElementById('examples');
+const share = document.getElementById('share');
+/** The example on show. It takes the edits, so that looking at another loses nothing. */
+let current;
 let timer;
 
-function run() {
-  clearTimeout(timer);
-  problems.clear();
-  if (latest?.className === 'waiting') latest.remove();
-  latest = document.createElement('iframe');
-  latest.setAttribute('sandbox', 'allow-scripts');
-  Object.assign(latest, { title: 'Result', className: 'waiting', src: 'playground/result.html' });
-  latest.addEventListener(
-    'load',
-    ({ target }) =>
-      target.contentWindow.postMessage({ markup: markup.value, data: data.value }, '*'),
-    { once: true },
-  );
-  result.append(latest);
+/** The code is after the `#`, which a browser never sends to the server. */
+function writeAddress() {
+  const { markup, script } = current;
+  history.replaceState(null, '', `#${new URLSearchParams({ markup, script })}`);
 }
 
-addEventListener('message', ({ source, data: { type, text } }) => {
-  if (source !== latest.contentWindow) return;
-  if (type === 'drawn') {
-    while (result.firstChild !== latest) result.firstChild.remove();
-    latest.className = '';
-  } else {
-    problems.add(text);
-  }
-  // Code that does not run leaves the last result in sight.
-  result.classList.toggle('stale', latest.className === 'waiting');
-  outcome.classList.toggle('problem', problems.size > 0);
-  outcome.textContent = [...problems].join('\n') || 'No errors.';
-});
+function codeInAddress() {
+  const parameters = new URLSearchParams(location.hash.slice(1));
+  if (!parameters.has('markup')) return undefined;
+  return { markup: parameters.get('markup'), script: parameters.get('script') ?? '' };
+}
 
-const buttons = globalThis.playgroundExamples.map((example) => {
+function show(example) {
+  clearTimeout(timer);
+  current = example;
+  for (const button of examples.children) {
+    button.setAttribute('aria-pressed', button === example.button);
+  }
+  for (const editor of editors) {
+    editor.value = example[editor.id];
+    editor.dispatchEvent(new Event('change'));
+  }
+  globalThis.runInSandbox(example);
+}
+
+function addButton(example) {
   const button = document.createElement('button');
   Object.assign(button, { type: 'button', className: 'quiet', textContent: example.name });
   button.addEventListener('click', () => {
-    for (const other of buttons) other.setAttribute('aria-pressed', other === button);
-    current = example;
-    markup.value = example.markup;
-    data.value = example.data;
-    run();
+    show(example);
+    writeAddress();
   });
-  return button;
-});
-/** The example on show. It takes the edits, so that looking at another loses nothing. */
-let current;
+  example.button = button;
+  examples.append(button);
+}
 
-for (const editor of [markup, data]) {
+const linked = { name: 'From the link' };
+
+/** Shows the code in the address, and tells whether there was any. */
+function showLinked() {
+  const code = codeInAddress();
+  if (!code) return false;
+  if (!linked.button) addButton(linked);
+  show(Object.assign(linked, code));
+  return true;
+}
+
+for (const editor of editors) {
   editor.addEventListener('input', () => {
     current[editor.id] = editor.value;
     clearTimeout(timer);
-    timer = setTimeout(run, TYPING_PAUSE_MS);
+    timer = setTimeout(() => {
+      globalThis.runInSandbox(current);
+      writeAddress();
+    }, TYPING_PAUSE_MS);
   });
 }
 
-document.getElementById('examples').append(...buttons);
-buttons[0].click();
+const shareCaption = share.textContent;
+share.addEventListener('click', async () => {
+  writeAddress();
+  try {
+    await navigator.clipboard.writeText(location.href);
+    share.textContent = 'Copied';
+  } catch {
+    // Plain HTTP has no clipboard, and a browser may refuse it.
+    share.textContent = 'Copy it from the address bar';
+  }
+  setTimeout(() => (share.textContent = shareCaption), NOTICE_MS);
+});
+
+globalThis.playgroundExamples.forEach(addButton);
+addEventListener('hashchange', showLinked);
+if (!showLinked()) show(globalThis.playgroundExamples[0]);

@@ -9,7 +9,7 @@ globalThis.playgroundExamples = [
   </template>
   <template slot="cell">[[ value ]]</template>
 </data-matrix>`,
-    data: `matrix.source = {
+    script: `matrix.source = {
   rows: [1, 2, 3, 4, 5, 6],
   columns: [1, 2, 3, 4, 5, 6],
   cell: (row, column) => row * column,
@@ -24,7 +24,7 @@ globalThis.playgroundExamples = [
     [[ value | number(1) ]]
   </template>
 </data-matrix>`,
-    data: `const steps = DataMatrix.range(10000, (index) => index);
+    script: `const steps = DataMatrix.range(10000, (index) => index);
 
 matrix.source = {
   rows: steps,
@@ -38,7 +38,7 @@ matrix.source = {
   <template slot="corner">Cost</template>
   <template slot="cell">[[ value | currency('EUR', 0) ]]</template>
 </data-matrix>`,
-    data: `const costs = [
+    script: `const costs = [
   [900, 900, 950],
   [320, 280, 305],
   [60, 410, 85],
@@ -52,7 +52,7 @@ matrix.source = DataMatrix.fromArray(costs, {
   {
     name: 'Pivot',
     markup: `<data-matrix label="Cups sold by drink and day"></data-matrix>`,
-    data: `const sales = DataMatrix.parseCsv(\`drink,day,cups
+    script: `const sales = DataMatrix.parseCsv(\`drink,day,cups
 Tea,Friday,12
 Tea,Saturday,19
 Coffee,Friday,31
@@ -63,5 +63,18 @@ matrix.source = DataMatrix.pivot(sales, {
   rows: ['drink'], columns: ['day'],
   value: 'cups', aggregate: 'sum', totals: true,
 });`,
+  },
+  {
+    name: 'From a file',
+    markup: `<data-matrix
+  label="Mean body mass of penguins, in grams"
+  src="demo/data/penguins.csv"
+  pivot-rows="Species"
+  pivot-columns="Island"
+  pivot-value="mean(Body Mass (g))"
+  format="number(0)"
+  totals heat legend sortable
+></data-matrix>`,
+    script: '',
   },
 ];

@@ -1,32 +1,58 @@
 // Runs one version of the playground's code. The frame's origin is opaque, so it speaks by messages.
-const tell = (message) => parent.postMessage(message, '*');
-const report = (error) => tell({ type: 'problem', text: error?.message ?? String(error) });
+// The block keeps these names from clashing with those of that code.
+{
+  const tell = (message) => parent.postMessage(message, '*');
+  let hasThrown = false;
 
-function run({ markup, data }) {
-  document.querySelector('main').innerHTML = markup;
-  const matrix = document.querySelector('data-matrix');
-  if (!matrix) throw new Error('The markup has no <data-matrix> element.');
-  new Function('matrix', data)(matrix);
-  return matrix.updateComplete;
-}
+  /** The manual's addresses start at the repository, and this page's at demo/. */
+  const withSitePaths = (code) => code.replaceAll(/\bdemo\/(?=data\/|flags\/)/g, '');
 
-addEventListener('message', async ({ source, data }) => {
-  if (source !== parent) return;
-  try {
-    await run(data);
-    tell({ type: 'drawn' });
-  } catch (error) {
-    tell({ type: 'failed', text: String(error) });
-  }
-});
-
-function onProblem(type, errorOf) {
-  const listener = (event) => {
-    event.preventDefault();
-    report(errorOf(event));
+  /** A script that `innerHTML` made never runs, so a copy takes its place. */
+  const revive = async (inert) => {
+    if (/data-matrix(-formats)?\.min\.js$/.test(inert.src)) return;
+    const script = document.createElement('script');
+    for (const { name, value } of inert.attributes) script.setAttribute(name, value);
+    script.text = inert.text;
+    const loaded = new Promise((resolve) => (script.onload = script.onerror = resolve));
+    inert.replaceWith(script);
+    if (script.src) await loaded;
   };
-  addEventListener(type, listener, { capture: true });
+
+  const run = async ({ markup, script }) => {
+    const main = document.querySelector('main');
+    main.innerHTML = withSitePaths(markup);
+    globalThis.matrix = document.querySelector('data-matrix');
+    for (const inert of main.querySelectorAll('script')) await revive(inert);
+    // As a script of its own, the code may declare `matrix` again, as the manual's examples do.
+    document.body.append(
+      Object.assign(document.createElement('script'), { text: withSitePaths(script) }),
+    );
+    if (hasThrown) return;
+    const matrix = document.querySelector('data-matrix');
+    if (!matrix) throw new Error('The markup has no <data-matrix> element.');
+    await matrix.updateComplete;
+    tell({ type: 'drawn' });
+  };
+
+  const onProblem = (type, textOf) => {
+    const listener = (event) => {
+      event.preventDefault();
+      tell({ type: 'problem', text: textOf(event) });
+    };
+    addEventListener(type, listener, { capture: true });
+  };
+  onProblem('matrix-error', ({ detail: { error } }) => error?.message ?? String(error));
+  onProblem('unhandledrejection', ({ reason }) => String(reason));
+  onProblem('error', ({ error, message, target }) => {
+    if (target !== window) return `A <${target.localName}> did not load.`;
+    hasThrown = true;
+    return String(error ?? message).replace(/Failed to execute '\w+' on 'Element': /, '');
+  });
+
+  // Any page could frame this one without a sandbox, to run its own code as the site.
+  if (globalThis.origin === 'null') {
+    addEventListener('message', ({ source, data }) => source === parent && run(data));
+  } else {
+    document.querySelector('main').textContent = 'This page runs code only in a sandboxed frame.';
+  }
 }
-onProblem('matrix-error', (event) => event.detail.error);
-onProblem('unhandledrejection', (event) => event.reason);
-onProblem('error', (event) => event.message ?? `A <${event.target.localName}> did not load.`);

@@ -1,82 +1,66 @@
 // What every page of the site has around its own `<main>`.
-import { exampleOf, filesOf, listing } from './listing.mjs';
+import { escapeHtml, rootFrom } from './html.mjs';
 
-const HEAD = `<link rel="icon" href="icon.svg" />
-<link rel="stylesheet" href="frame/frame.css" />
-<script defer src="frame/copy.js"></script>`;
+const head = (root) => `<link rel="icon" href="${root}icon.svg" />
+<link rel="preload" href="${root}frame/inter.woff2" as="font" type="font/woff2" crossorigin />
+<link rel="stylesheet" href="${root}frame/frame.css" />
+<link rel="stylesheet" href="${root}frame/listing.css" />
+<link rel="stylesheet" href="${root}frame/search.css" />
+<script defer src="${root}frame/copy.js"></script>
+<script type="module" src="${root}frame/search.js"></script>`;
 
-const FOOTER = `<footer><code>&lt;data-matrix&gt;</code> is free software, under the
-<a href="LICENSE.txt">MIT licence</a>.</footer>`;
+const SEARCH_BUTTON = `<button type="button" id="open-search" aria-haspopup="dialog" aria-keyshortcuts="/ Control+K Meta+K">
+<svg viewBox="0 0 16 16" width="16" height="16" aria-hidden="true"><circle cx="7" cy="7" r="5" /><path d="m11 11 3.5 3.5" /></svg>
+<span>Search</span><kbd aria-hidden="true">/</kbd></button>`;
 
-const header = (name) => `<header>
-<a class="brand" href="index.html"><img src="icon.svg" alt="" width="22" height="22" /> data-matrix</a>
-<nav aria-label="Site"><a href="index.html#demos">Demos</a>
-<a href="playground.html"${name === 'playground.html' ? ' aria-current="page"' : ''}>Playground</a></nav>
+const SEARCH_DIALOG = `<dialog id="search" aria-label="Search">
+<div class="field">
+<input type="text" role="combobox" aria-label="Search the manual and the demos" aria-controls="search-results" aria-expanded="false" aria-autocomplete="list" placeholder="Search the manual and the demos" autocomplete="off" autocapitalize="off" spellcheck="false" enterkeyhint="go" />
+<button type="button" class="quiet">Close</button>
+</div>
+<div id="search-results" role="listbox" aria-label="Results" hidden></div>
+<p role="status"></p>
+</dialog>`;
+
+function header(path) {
+  const root = rootFrom(path);
+  const link = (href, text, isCurrent) =>
+    `<a href="${root}${href}"${isCurrent ? ' aria-current="true"' : ''}>${text}</a>`;
+  const isPlayground = path === 'playground.html';
+  return `<header>
+<a class="skip" href="#content">Skip to the content</a>
+<a class="brand" href="${root}index.html"><img src="${root}icon.svg" alt="" width="22" height="22" /> <span>data-matrix</span></a>
+<nav aria-label="Site">
+${link('docs/index.html', 'Manual', path.startsWith('docs/'))}
+${link('index.html#demos', 'Demos', !root && path !== 'index.html' && !isPlayground)}
+${link('playground.html', 'Playground', isPlayground)}
+</nav>
+${SEARCH_BUTTON}
 </header>`;
-
-/** The demos in the order of the front page's cards. */
-export const demosOf = (frontPage) =>
-  [...frontPage.matchAll(/<a href="([\w-]+\.html)"\s*><strong>(.*?)<\/strong/g)].map(
-    ([, name, title]) => ({ name, title }),
-  );
-
-function neighbours(name, demos) {
-  const index = demos.findIndex((demo) => demo.name === name);
-  if (index < 0) throw new Error(`demo/${name} needs a card in demo/index.html.`);
-  const link = (demo, rel, word) =>
-    demo ? `<a rel="${rel}" href="${demo.name}"><small>${word}</small> ${demo.title}</a>` : '';
-  const links = link(demos[index - 1], 'prev', 'Previous') + link(demos[index + 1], 'next', 'Next');
-  return `<nav class="neighbours" aria-label="More demos">${links}</nav>`;
 }
 
-function source(name, page, read) {
-  // The playground's editors are its source.
-  if (name === 'playground.html') return '';
-  const example = exampleOf(page);
-  if (!example) throw new Error(`demo/${name} needs a <div class="example"> to show as source.`);
-  const files = filesOf(example);
-  const isData = (file) => file.startsWith('data/');
-  const links = ['data-matrix.min.js', 'site.css', ...files.filter(isData)].map(
-    (file) => `<a href="${file}">${file}</a>`,
-  );
-  return [
-    '<h2 id="source">Source</h2>',
-    `<p class="note">This is the code that runs above. The page also loads ${new Intl.ListFormat('en-GB').format(links)}.</p>`,
-    listing(name, example),
-    ...files.filter((file) => !isData(file)).map((file) => listing(file, read(file))),
-  ].join('\n');
+const footer = (root) => `<footer><code>&lt;data-matrix&gt;</code> is free software, under the
+<a href="${root}LICENSE.txt">MIT licence</a>. The typeface is Inter, under the
+<a href="${root}frame/inter-licence.txt">Open Font License</a>.</footer>`;
+
+/** Links to the pages before and after the one at `index`. Each has a `path` and a `title`. */
+export function neighbours(pages, index) {
+  const root = rootFrom(pages[index].path);
+  const link = (page, rel, word) =>
+    page
+      ? `<a rel="${rel}" href="${root}${page.path}"><small>${word}</small> ${escapeHtml(page.title)}</a>`
+      : '';
+  const links = link(pages[index - 1], 'prev', 'Previous') + link(pages[index + 1], 'next', 'Next');
+  return `<nav class="neighbours" aria-label="Previous and next">${links}</nav>`;
 }
 
-/** A card's picture: each word of `digits` is a row, and each digit the strength of a cell. */
-function picture(digits) {
-  const rows = digits.split(' ');
-  const cells = rows.flatMap((row, y) =>
-    [...row].map(
-      (digit, x) =>
-        `<rect x="${x * 6}" y="${y * 6}" width="5" height="5" rx="1" opacity="${digit / 9}"/>`,
-    ),
-  );
-  return `<svg viewBox="0 0 ${rows[0].length * 6} ${rows.length * 6}" aria-hidden="true">${cells.join('')}</svg>`;
-}
-
-/** Puts the page `name` in the frame. `read` gives the text of a file in demo/. */
-export function framed(name, demos, read) {
-  const page = read(name);
-  // Replacements are functions, because a `$` in a text would be a pattern.
-  const inFrame = page
-    .replace('</head>', (end) => `${HEAD}\n${end}`)
-    .replace('<body>', (start) => `${start}\n${header(name)}`)
-    .replace('</body>', (end) => `${FOOTER}\n${end}`);
-  if (name !== 'index.html') {
-    return inFrame.replace(
-      '</main>',
-      (end) => source(name, page, read) + neighbours(name, demos) + end,
-    );
-  }
-  return inFrame
-    .replace(
-      /<li data-picture="([\d ]+)">\s*(<a [^>]*>)/g,
-      (_, digits, link) => `<li>${link}${picture(digits)}`,
-    )
-    .replace('<!-- source -->', () => listing(name, exampleOf(page)));
+/** Puts the document `page`, which will be at `path`, in the frame. */
+export function framed(path, page) {
+  const root = rootFrom(path);
+  // The frame's styles follow site.css, so that a page's own styles can override both.
+  return page
+    .replace(/<link [^>]*\bsite\.css[^>]*>/, (link) => `${link}\n${head(root)}`)
+    .replace('<body>', (start) => `${start}\n${header(path)}`)
+    .replace('<main', '<main id="content"')
+    .replace('</body>', (end) => `${footer(root)}\n${SEARCH_DIALOG}\n${end}`);
 }

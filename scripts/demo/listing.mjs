@@ -1,8 +1,15 @@
-// A page's source as the site shows it, cut from the very text that runs.
+// Code as the site shows it. A demo's is cut from the very text that runs.
 import Prism from 'prismjs';
+import loadLanguages from 'prismjs/components/index.js';
+import { escapeHtml } from './html.mjs';
 
-const { css, javascript, markup } = Prism.languages;
-const GRAMMARS = { css, js: javascript, html: { ...markup, binding: /\[\[.*?\]\]/ } };
+loadLanguages(['bash', 'json', 'sql', 'tsx']);
+const { javascript, markup } = Prism.languages;
+const html = { ...markup, binding: /\[\[.*?\]\]/ };
+const GRAMMARS = { ...Prism.languages, html, vue: html, mjs: javascript };
+
+const highlighted = (text, language) =>
+  GRAMMARS[language] ? Prism.highlight(text, GRAMMARS[language], language) : escapeHtml(text);
 
 /** The content of the page's `<div class="example">`, less its indent. */
 export function exampleOf(page) {
@@ -23,10 +30,11 @@ export function exampleOf(page) {
 export const filesOf = (example) =>
   [...example.matchAll(/<(?:script|link)\b[^>]*\b(?:src|href)="([^"]+)"/g)].map(([, name]) => name);
 
-export function listing(name, text) {
-  const language = name.split('.').at(-1);
+/** Code under a bar that has its `name`, any `actions` in HTML, and a button to copy it. */
+export function listing(name, text, { language = name.split('.').at(-1), actions = '' } = {}) {
+  const caption = escapeHtml(name);
   return `<div class="listing">
-<div class="bar">${name}<button type="button" class="copy">Copy<span class="unseen"> ${name}</span></button></div>
-<pre tabindex="0" role="region" aria-label="Source of ${name}"><code>${Prism.highlight(text, GRAMMARS[language], language)}</code></pre>
+<div class="bar"><span class="name">${caption}</span>${actions}<button type="button" class="copy">Copy<span class="unseen"> ${caption}</span></button></div>
+<pre tabindex="0" role="group" aria-label="Code: ${caption}"><code>${highlighted(text, language)}</code></pre>
 </div>`;
 }

@@ -14,7 +14,7 @@ const SUB_PATH = 'some/where/';
 export async function startSite() {
   const base = mkdtempSync(join(tmpdir(), 'data-matrix-site-'));
   const folder = join(base, SUB_PATH);
-  const pages = await buildSite(folder);
+  const { demos, manual, examples } = await buildSite(folder);
   const browser = await launchBrowser();
   const server = await serve(base, ['some']);
   after(async () => {
@@ -25,28 +25,41 @@ export async function startSite() {
   const url = server.url + SUB_PATH;
 
   /** Runs `use` on a page, then fails if it logged an error or made a bad request. */
-  async function visit(name, use, scheme = 'light') {
+  async function open(path, use) {
     const page = await browser.newPage();
     const faults = faultsOf(page, url);
     try {
       await page.setViewport({ width: 1200, height: 800 });
-      await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }]);
-      await page.goto(url + name);
-      await until(() => cells(page));
+      await setScheme(page, 'light');
+      await page.goto(url + path);
       await use(page);
       assert.deepEqual(faults, []);
     } finally {
       await page.close();
     }
   }
-  return { browser, folder, pages, url, visit };
+
+  /** As `open`, for a page that has a matrix. It waits for the first cells. */
+  const visit = (path, use) =>
+    open(path, async (page) => {
+      await untilDrawn(page);
+      await use(page);
+    });
+  return { browser, folder, demos, manual, examples, url, open, visit };
 }
+
+export const setScheme = (page, value) =>
+  page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
 
 function faultsOf(page, siteUrl) {
   const faults = [];
   page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
   page.on('pageerror', (error) => faults.push(error.message));
-  page.on('requestfailed', (request) => faults.push(`Failed: ${request.url()}`));
+  page.on('requestfailed', (request) => {
+    // Chromium also says this of a download that was read as a stream, or whose page was left.
+    if (request.failure()?.errorText !== 'net::ERR_ABORTED')
+      faults.push(`Failed: ${request.url()}`);
+  });
   page.on('response', (reply) => reply.status() >= 400 && faults.push(`Refused: ${reply.url()}`));
   page.on('request', (request) => {
     const isOwn = [siteUrl, 'blob:', 'data:'].some((start) => request.url().startsWith(start));
@@ -56,7 +69,7 @@ function faultsOf(page, siteUrl) {
 }
 
 /** Waits for `read` to give text that matches `pattern`. It may throw while a frame is replaced. */
-export async function until(read, pattern = /[^\s|]|\|.*\|/) {
+export async function until(read, pattern) {
   const deadline = Date.now() + 30_000;
   for (;;) {
     try {
@@ -70,7 +83,7 @@ export async function until(read, pattern = /[^\s|]|\|.*\|/) {
 
 /** The frame that holds the matrix, which in the playground is not the page's own. */
 export async function matrixFrame(page) {
-  const frame = await page.$('iframe:not(.waiting)');
+  const frame = await page.$('#result iframe:not(.waiting)');
   return frame ? frame.contentFrame() : page.mainFrame();
 }
 
@@ -84,6 +97,25 @@ export async function cells(page, part = 'cell') {
         .join('|'),
     part,
   );
+}
+
+/** Runs in a page: whether it has matrices, and each shows cells, as elements or on its canvas. */
+export function isDrawn() {
+  const matrices = [...globalThis.document.querySelectorAll('data-matrix')];
+  const hasCells = ({ shadowRoot }) =>
+    shadowRoot?.querySelector('[part~="cell"]:not([part~="loading"], [part~="error"]), canvas');
+  return matrices.length > 0 && matrices.every(hasCells);
+}
+
+export const untilDrawn = (page) =>
+  until(async () => (await matrixFrame(page)).evaluate(isDrawn), /true/);
+
+export async function replaceText(page, selector, text) {
+  await page.$eval(selector, (field) => {
+    field.focus();
+    field.select();
+  });
+  await page.keyboard.sendCharacter(text);
 }
 
 export const textOf = (page, selector) => page.$eval(selector, (node) => node.textContent);
@@ -124,3 +156,16 @@ export async function axeFindings(page) {
   }
   return findings;
 }
+
+/** Runs axe in a wide, light window, and then on a dark phone, after `onPhone`. */
+export async function checkBothLooks(page, onPhone) {
+  assert.deepEqual(await axeFindings(page), []);
+  await setScheme(page, 'dark');
+  await page.setViewport({ width: 375, height: 700 });
+  await until(() => spillOf(page), /^0$/);
+  await onPhone?.(page);
+  assert.deepEqual(await axeFindings(page), []);
+}
+
+/** By how many px a page is wider than its window. */
+export const spillOf = (page) => page.$eval('html', (root) => root.scrollWidth - root.clientWidth);

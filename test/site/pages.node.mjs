@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { demoFolder } from '../../scripts/demo/site.mjs';
-import { axeFindings, matrixFrame, startSite } from './helpers.mjs';
+import { checkBothLooks, matrixFrame, setScheme, startSite, until } from './helpers.mjs';
 
-const { folder, pages, url, visit } = await startSite();
+const { demos, folder, visit } = await startSite();
 const unindented = (text) => text.replaceAll(/^ +|\r/gm, '');
 
 async function focusMatrix(page) {
@@ -15,17 +15,10 @@ async function focusMatrix(page) {
   assert.ok(await matrix.evaluate((node) => node.shadowRoot.activeElement !== null));
 }
 
-async function checkLinks(page) {
-  for (const href of await page.$$eval('a', (links) => links.map((link) => link.href))) {
-    if (new URL(href).origin !== new URL(url).origin) continue;
-    assert.ok(href.startsWith(url) && (await fetch(href, { method: 'HEAD' })).ok, href);
-  }
-}
-
 async function checkListings(page) {
   const listings = await page.$$eval('.listing:has(pre)', (nodes) =>
     nodes.map((node) => [
-      node.querySelector('.bar').firstChild.data,
+      node.querySelector('.name').textContent,
       node.querySelector('code').textContent,
     ]),
   );
@@ -36,26 +29,35 @@ async function checkListings(page) {
   }
 }
 
-for (const name of pages) {
-  for (const scheme of ['light', 'dark']) {
-    test(`${name} is sound in ${scheme}`, () =>
-      visit(
-        name,
-        async (page) => {
-          assert.deepEqual(await axeFindings(page), []);
-          await checkLinks(page);
-          if (name !== 'playground.html') await checkListings(page);
-
-          await page.setViewport({ width: 375, height: 700 });
-          const spill = await page.$eval('html', (root) => root.scrollWidth - root.clientWidth);
-          assert.equal(spill, 0, 'The page is wider than a phone.');
-          await focusMatrix(page);
-          assert.deepEqual(await axeFindings(page), []);
-        },
-        scheme,
-      ));
-  }
+for (const name of ['index.html', 'playground.html', ...demos]) {
+  test(`${name} is sound, wide and on a phone`, () =>
+    visit(name, async (page) => {
+      assert.ok(await page.$('header a[href="docs/index.html"]'), 'It has no link to the manual.');
+      if (name !== 'playground.html') await checkListings(page);
+      await checkBothLooks(page, focusMatrix);
+    }));
 }
+
+test('each card has a small picture for the light and for the dark', () =>
+  visit('index.html', async (page) => {
+    for (const scheme of ['light', 'dark']) {
+      await setScheme(page, scheme);
+      const shown = () =>
+        page.$$eval('.cards img', (images) =>
+          Promise.all(
+            images.map(async (image) => {
+              image.loading = 'eager';
+              await image.decode();
+              return image.currentSrc.split('/').at(-1);
+            }),
+          ),
+        );
+      const names = demos.map((demo) => demo.replace('.html', `-${scheme}.webp`));
+      await until(shown, new RegExp(`^${names}$`));
+      for (const name of names)
+        assert.ok(statSync(join(folder, 'thumbnails', name)).size < 60_000, name);
+    }
+  }));
 
 test('the front page has its matrix beside its markup, in the first screen', () =>
   visit('index.html', async (page) => {

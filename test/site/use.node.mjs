@@ -2,18 +2,10 @@ import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { axeFindings, cells, startSite, textOf, until } from './helpers.mjs';
+import { cells, startSite, textOf, until } from './helpers.mjs';
 
 const { browser, folder, url, visit } = await startSite();
 const labelled = (label) => `data-matrix >>> [aria-label="${label}"]`;
-
-async function replaceText(page, selector, text) {
-  await page.$eval(selector, (field) => {
-    field.focus();
-    field.select();
-  });
-  await page.keyboard.sendCharacter(text);
-}
 
 test('permissions: the "all" box ticks a row, and Reset takes it back', () =>
   visit('permissions.html', async (page) => {
@@ -87,39 +79,6 @@ test('pivot explorer: a file is cross-tabulated, and a bad one leaves it on show
     await open('bad.json', '{');
     await until(() => textOf(page, '#error'), /bad.json was not loaded/);
     assert.match(await cells(page), /\|2\|2\|4$/);
-  }));
-
-test('playground: an edit shows its result or its error', () =>
-  visit('playground.html', async (page) => {
-    const outcome = () => textOf(page, '#outcome');
-    const data = 'matrix.source = DataMatrix.fromArray([[7, 8]]);';
-    await replaceText(page, '#data', data);
-    await until(() => cells(page), /^7\|8$/);
-
-    await replaceText(page, '#data', 'matrix.source = {');
-    await until(outcome, /SyntaxError/);
-    assert.equal(await cells(page), '7|8');
-    assert.deepEqual(await axeFindings(page), []);
-    await replaceText(page, '#data', 'parent.document.title;');
-    await until(outcome, /SecurityError/);
-
-    await replaceText(page, '#data', data);
-    const markup = (cell) => `<data-matrix><template slot="cell">${cell}</template></data-matrix>`;
-    await replaceText(page, '#markup', markup('[[ value + ) ]]'));
-    await until(outcome, /expected a name or a value/);
-    await replaceText(page, '#markup', markup('[[ value * 2 ]]'));
-    await until(() => cells(page), /^14\|16$/);
-    await until(outcome, /^No errors/);
-  }));
-
-test('playground: every starting example runs', () =>
-  visit('playground.html', async (page) => {
-    const results = { Heatmap: /^0\.0\|0\.5\|0\.8/, Editing: /^€900/, Pivot: /\|95$/ };
-    for (const [name, pattern] of Object.entries({ ...results, 'Times table': /\|36$/ })) {
-      await page.click(`#examples ::-p-text(${name})`);
-      await until(() => cells(page), pattern);
-      assert.equal(await textOf(page, '#outcome'), 'No errors.');
-    }
   }));
 
 test('a copy button copies its file, or selects it where the clipboard is refused', () =>
