@@ -16,6 +16,9 @@ const SLICE_MS = 10;
 export const LIGHT_STEP = 32_768;
 export const HEAVY_STEP = 1024;
 
+/** Work on no more records or lines than this is done at once, within the same update. */
+export const FEW_ITEMS = 5000;
+
 /** Calls `step` for consecutive ranges of indexes, and pauses after each. */
 export function* inSteps(
   count: number,

@@ -1,4 +1,4 @@
-import { finish, Pacer } from '../../model/work.js';
+import { FEW_ITEMS, finish, Pacer } from '../../model/work.js';
 import { loadFile, type LoadedFile } from '../../table/input.js';
 import { readFile } from '../../table/load-table.js';
 import type { ReadOptions } from '../../table/options.js';
@@ -7,8 +7,6 @@ import type { PivotSettings } from './pivot-settings.js';
 import type { FileRequest } from './request.js';
 import { showTable, type Outcome } from './show-table.js';
 
-/** A table with no more records than this is shown anew within the same update. */
-const FEW_RECORDS = 5000;
 /** How much of the progress is reading, where the rest is making the source. */
 const READING_SHARE = 0.8;
 
@@ -42,7 +40,7 @@ export class SourceFile {
     this.#job?.abort();
     const key = JSON.stringify(options);
     const known = this.#read?.key === key ? this.#read.table : undefined;
-    if (known && known.length <= FEW_RECORDS) return finish(showTable(known, pivot));
+    if (known && known.length <= FEW_ITEMS) return finish(showTable(known, pivot));
 
     const { signal } = (this.#job = new AbortController());
     return this.#file.then(async (file) => {

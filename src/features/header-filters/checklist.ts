@@ -1,6 +1,7 @@
 import { createElement } from '../../dom/attributes.js';
 import { isComposing } from '../../input/keys.js';
 import { fold } from '../../model/fold.js';
+import { FEW_ITEMS, finish, HEAVY_STEP, inSteps, Pacer, type Work } from '../../model/work.js';
 import { MAX_LISTED, type Entry } from './entries.js';
 import type { Section, SectionOwner } from './section.js';
 import { tickTest, withTicks } from './rule.js';
@@ -16,7 +17,10 @@ export class Checklist implements Section, ListOwner {
   readonly #list = new ValueList(this);
   readonly #note = createElement('p', { role: 'status' });
   /** What each entry is searched by. */
-  #folded: readonly string[] | undefined;
+  readonly #folded: string[] = [];
+  #searching: AbortController | undefined;
+  /** The search that is being done in slices. */
+  #pending: Work | undefined;
   #found: readonly Entry[] = [];
   #isTicked: (text: string) => boolean;
 
@@ -45,7 +49,7 @@ export class Checklist implements Section, ListOwner {
       else return;
       event.preventDefault();
     });
-    this.#search();
+    this.#show(entries);
   }
 
   labelOf({ text, value }: Entry): string {
@@ -70,23 +74,49 @@ export class Checklist implements Section, ListOwner {
 
   update(): void {
     this.#isTicked = tickTest(this.#owner.rule);
-    const hasTicked = this.#found.some((entry) => this.isTicked(entry));
-    this.#all.checked = hasTicked && this.#found.every((entry) => this.isTicked(entry));
+    const { only, except } = this.#owner.rule;
+    const hasTicked = only?.length !== 0 && this.#found.some((entry) => this.isTicked(entry));
+    this.#all.checked =
+      hasTicked && (!(only ?? except) || this.#found.every((entry) => this.isTicked(entry)));
     this.#all.indeterminate = hasTicked && !this.#all.checked;
     this.#list.draw();
   }
 
+  /** Many values are searched in slices, and a newer search stops an older one. */
   #search(): void {
+    this.#searching?.abort();
+    this.#pending = undefined;
+    const work = this.#find(fold(this.#field.value.trim()));
+    if (this.#entries.length <= FEW_ITEMS) return finish(work);
+    this.#searching = new AbortController();
+    const signal = AbortSignal.any([this.#searching.signal, this.#owner.signal]);
+    this.#pending = work;
+    new Pacer({ signal }).run(work).catch((error) => {
+      if (!signal.aborted) throw error;
+    });
+  }
+
+  *#find(wanted: string): Work {
+    const entries = this.#entries;
+    if (!wanted) return this.#show(entries);
+    const found: Entry[] = [];
+    yield* inSteps(entries.length, HEAVY_STEP / 4, (from, to) => {
+      for (let at = from; at < to; at++) {
+        const entry = entries[at];
+        this.#folded[at] ??= this.#searchedText(entry);
+        if (this.#folded[at].includes(wanted)) found.push(entry);
+      }
+    });
+    this.#show(found);
+  }
+
+  #searchedText(entry: Entry): string {
+    const label = this.labelOf(entry);
+    return fold(label === entry.text ? label : `${entry.text} | ${label}`);
+  }
+
+  #show(found: readonly Entry[]): void {
     const { messages, locale } = this.#owner;
-    const wanted = fold(this.#field.value.trim());
-    const folded = wanted
-      ? (this.#folded ??= this.#entries.map(
-          (entry) => `${fold(entry.text)}\n${fold(this.labelOf(entry))}`,
-        ))
-      : undefined;
-    const found = folded
-      ? this.#entries.filter((_, at) => folded[at].includes(wanted))
-      : this.#entries;
     const cut = messages.valuesCut(
       MAX_LISTED.toLocaleString(locale),
       found.length.toLocaleString(locale),
@@ -98,8 +128,14 @@ export class Checklist implements Section, ListOwner {
     this.update();
   }
 
+  /** What acts on the values that were found must not act on those of an earlier search. */
+  #finishSearch(): void {
+    if (this.#pending) finish(this.#pending);
+  }
+
   /** After a search, "all" means the values that were found. */
   #tickAll(isTicked: boolean): void {
+    this.#finishSearch();
     const { rule } = this.#owner;
     this.#owner.change(
       this.#field.value.trim()
@@ -115,6 +151,7 @@ export class Checklist implements Section, ListOwner {
   /** Enter keeps only the values that were found and are ticked. The menu then closes on it. */
   #onFieldKey(event: KeyboardEvent): void {
     if (isComposing(event)) return;
+    if (event.key === 'Enter') this.#finishSearch();
     if (event.key === 'ArrowDown') {
       event.preventDefault();
       this.#all.focus();

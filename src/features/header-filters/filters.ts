@@ -8,12 +8,14 @@ import { isPromiseLike } from '../../model/promise.js';
 import { SavedLine } from '../../model/saved-line.js';
 import type { AxisName } from '../../model/source.js';
 import { isTotal } from '../../model/total.js';
+import { finish, HEAVY_STEP, inSteps, type Work } from '../../model/work.js';
 import { HEADER } from '../../render/line.js';
 import { Arrangement } from '../../views/arrangement.js';
 import { filterMapping } from '../../views/filter-mapping.js';
 import type { Mapping, Snapshot } from '../../views/mapping.js';
 import type { Arranger, FeatureHost, StateSlice } from '../feature.js';
 import { copyOf, hasEffect, isSavedFilter, testOf, type Rule } from './rule.js';
+import type { LineValues } from './survey.js';
 
 /** `fromArray` numbers its lines with a lazy axis, so a short one must be filterable. */
 const MAX_LAZY_LINES = 100_000;
@@ -54,18 +56,20 @@ function readerOf({ source, lines }: Snapshot, axis: AxisName, crossing: number)
 }
 
 /** The values of the lines that pass a test. A total is not one of the lines that it sums up. */
-function valuesOf(
+function* valuesOf(
   input: Snapshot,
   axis: AxisName,
   read: Reader,
   passes?: Applied['passes'],
-): unknown[] {
+): Work<unknown[]> {
   const { length, at } = input.lines[axis];
-  const values = [];
-  for (let index = 0; index < length; index++) {
-    const header = at(index);
-    if (!isTotal(header) && (passes?.(header, index) ?? true)) values.push(read(header, index));
-  }
+  const values: unknown[] = [];
+  yield* inSteps(length, HEAVY_STEP, (from, to) => {
+    for (let index = from; index < to; index++) {
+      const header = at(index);
+      if (!isTotal(header) && (passes?.(header, index) ?? true)) values.push(read(header, index));
+    }
+  });
   return values;
 }
 
@@ -122,15 +126,15 @@ export class Filters implements Arranger, StateSlice {
   }
 
   /** What a crossing line holds: in all lines, and in those that the other filters let through. */
-  values(axis: AxisName, by: number): { all: unknown[]; left: unknown[] } {
+  *values(axis: AxisName, by: number): Work<LineValues> {
     if (!this.#input) return { all: [], left: [] };
     const { lines: input, indexOf } = this.#input;
     const read = readerOf(input, axis, indexOf(across(axis), by));
     const others = this.#applied[axis].filter((one) => one.by !== by);
-    const all = valuesOf(input, axis, read);
+    const all = yield* valuesOf(input, axis, read);
     const passes: Applied['passes'] = (header, index) =>
       others.every((one) => one.passes(header, index));
-    return { all, left: others.length ? valuesOf(input, axis, read, passes) : all };
+    return { all, left: others.length ? yield* valuesOf(input, axis, read, passes) : all };
   }
 
   save(): unknown {
@@ -189,7 +193,9 @@ export class Filters implements Arranger, StateSlice {
       // A filter has no effect while its line is missing, or is hidden by the `filter` property.
       if (by === undefined || (by !== HEADER && crossing < 0)) return [];
       const read = readerOf(input, axis, crossing);
-      const test = testOf(filter.rule, () => meaningOf(valuesOf(input, axis, read), { locale }));
+      const test = testOf(filter.rule, () =>
+        meaningOf(finish(valuesOf(input, axis, read)), { locale }),
+      );
       return [{ by, passes: (header, index) => test(read(header, index)) }];
     });
     if (!applied.length) return undefined;

@@ -145,6 +145,7 @@ class HeaderFilters implements Feature, RenderObserver {
       view,
       rule: filters.ruleOf(axis, lineOf(view)),
       values: filters.values(axis, lineOf(view)),
+      lineCount: host.base.lines[axis].length,
       areCells: view.kind !== 'corner',
       onChange: (rule) => {
         filters.setRule(axis, lineOf(view), rule);

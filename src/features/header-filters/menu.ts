@@ -3,35 +3,29 @@ import { float, type Floating } from '../../dom/floating.js';
 import { Listeners } from '../../dom/listeners.js';
 import { activeElementNear, windowOf } from '../../dom/window.js';
 import { isComposing, isTab } from '../../input/keys.js';
-import { meaningOf } from '../../model/meaning/line.js';
 import { textOf } from '../../model/text.js';
+import { FEW_ITEMS, finish, Pacer, type Work } from '../../model/work.js';
+import { MESSAGES as COMMON } from '../../render/appearance.js';
 import type { ItemView } from '../../render/item-view.js';
 import type { FeatureHost } from '../feature.js';
 import { Checklist } from './checklist.js';
-import { entriesOf } from './entries.js';
 import { MESSAGES } from './messages.js';
 import { RangeFields } from './range.js';
 import { hasEffect, textIn, type Rule } from './rule.js';
 import type { Section, SectionOwner } from './section.js';
-
-/** Numbers and dates get a checklist beside their range if they are this few, as years are. */
-const FEW_VALUES = 20;
+import { surveyOf, type LineValues } from './survey.js';
 
 export interface MenuOptions {
   /** The header that it belongs to. */
   readonly view: ItemView;
   readonly rule: Rule;
-  /** What the line holds, and what is left of that after the other filters. */
-  readonly values: { readonly all: readonly unknown[]; readonly left: readonly unknown[] };
+  readonly values: Work<LineValues>;
+  /** How many lines it filters. */
+  readonly lineCount: number;
   /** Whether the values are cells, which `format` applies to. */
   readonly areCells: boolean;
   onChange(rule: Rule): void;
   onClose(): void;
-}
-
-function hasAtMost(values: readonly unknown[], most: number): boolean {
-  const distinct = new Set<string>();
-  return values.every((value) => distinct.add(textIn(value)).size <= most);
 }
 
 /** The menu of one header. Each change in it takes effect at once. */
@@ -44,7 +38,8 @@ export class Menu implements SectionOwner {
   readonly #options: MenuOptions;
   readonly #generation: number;
   readonly #box: HTMLElement;
-  readonly #sections: Section[];
+  readonly #sections: Section[] = [];
+  readonly #closed = new AbortController();
   readonly #clear: HTMLElement;
   readonly #listeners = new Listeners();
   readonly #floating: Floating;
@@ -58,7 +53,6 @@ export class Menu implements SectionOwner {
     this.rule = options.rule;
     this.messages = host.messages(MESSAGES);
     this.locale = host.locale;
-    this.#sections = this.#createSections();
 
     const title = this.messages.filterBy(textOf(view.item?.value));
     const box = (this.#box = createElement('div', {
@@ -76,7 +70,8 @@ export class Menu implements SectionOwner {
       this.#clear,
       this.#button(this.messages.closeFilter, () => this.close()),
     );
-    box.append(heading, ...this.#sections.map(({ element }) => element), buttons);
+    const bar = createElement('progress', { 'aria-label': host.messages(COMMON).loading });
+    box.append(heading, bar, buttons);
     host.element.renderRoot.append(box);
     this.#update();
     this.#floating = float(box, {
@@ -86,9 +81,12 @@ export class Menu implements SectionOwner {
       visibleArea: () => host.scrolling.bounds(),
     });
     this.#listen();
-    // A field would bring up a phone's keyboard, which covers the list.
-    const isTouch = windowOf(box).matchMedia?.('(pointer: coarse)').matches;
-    (isTouch ? box : this.#tabStops()[0]).focus({ preventScroll: true });
+    box.focus({ preventScroll: true });
+    void this.#fill(bar);
+  }
+
+  get signal(): AbortSignal {
+    return this.#closed.signal;
   }
 
   /** Whether its header has gone, or stands for another line now. */
@@ -112,6 +110,7 @@ export class Menu implements SectionOwner {
     const box = this.#box;
     if (!box.parentNode) return;
     const hadFocus = box.contains(activeElementNear(box));
+    this.#closed.abort();
     this.#listeners.removeAll();
     for (const section of this.#sections) section.flush?.();
     this.#floating.stop();
@@ -121,16 +120,28 @@ export class Menu implements SectionOwner {
     else if (hadFocus) this.#host.focus.moveTo(this.view.place);
   }
 
-  #createSections(): Section[] {
-    const { values, rule } = this.#options;
-    const { locale } = this;
-    const meaning = meaningOf(values.all, { locale });
-    const hasRange = meaning.kind === 'number' || meaning.kind === 'date';
-    const hasList = !hasRange || !!(rule.only ?? rule.except) || hasAtMost(values.all, FEW_VALUES);
-    return [
-      ...(hasRange ? [new RangeFields(this, values.left, meaning)] : []),
-      ...(hasList ? [new Checklist(this, entriesOf(values.left, meaning, locale))] : []),
-    ];
+  /** A long line is read in slices, while the menu shows a progress bar. */
+  async #fill(bar: HTMLElement): Promise<void> {
+    const survey = surveyOf(this.#options.values, this.rule, this.locale);
+    try {
+      const found =
+        this.#options.lineCount <= FEW_ITEMS
+          ? finish(survey)
+          : await new Pacer({ signal: this.signal }).run(survey);
+      const { meaning, extremes, entries } = found;
+      if (extremes) this.#sections.push(new RangeFields(this, extremes, meaning));
+      if (entries) this.#sections.push(new Checklist(this, entries));
+    } catch (error) {
+      if (this.signal.aborted) return;
+      this.#host.report(error);
+    }
+    const box = this.#box;
+    bar.replaceWith(...this.#sections.map(({ element }) => element));
+    this.#update();
+    // A field would bring up a phone's keyboard, which covers the list.
+    const isTouch = windowOf(box).matchMedia?.('(pointer: coarse)').matches;
+    if (!isTouch && activeElementNear(box) === box)
+      this.#tabStops()[0].focus({ preventScroll: true });
   }
 
   #button(text: string, act: () => void): HTMLElement {

@@ -3,8 +3,8 @@ import { readEnteredNumber } from '../../model/meaning/figures.js';
 import type { Meaning } from '../../model/meaning/line.js';
 import { decimalMarkOf } from '../../model/meaning/locale.js';
 import { shownText } from '../../model/text.js';
-import { quantityOf } from './rule.js';
 import type { Section, SectionOwner } from './section.js';
+import type { Extremes } from './survey.js';
 
 /** The ms after a key before the range is applied. */
 const TYPING_PAUSE = 300;
@@ -12,18 +12,6 @@ const TYPING_PAUSE = 300;
 const ENDS = ['from', 'to'] as const;
 
 type End = (typeof ENDS)[number];
-
-/** The values that mean the least and the most. */
-function extremesOf(values: readonly unknown[], meaning: Meaning): Record<End, unknown> {
-  const extremes: Record<End, unknown> = { from: undefined, to: undefined };
-  let [low, high] = [Infinity, -Infinity];
-  for (const value of values) {
-    const at = quantityOf(value, meaning) ?? NaN;
-    if (at < low) [low, extremes.from] = [at, value];
-    if (at > high) [high, extremes.to] = [at, value];
-  }
-  return extremes;
-}
 
 /** Two fields for the ends of a range of numbers or of days. Either may stay empty. */
 export class RangeFields implements Section {
@@ -35,8 +23,7 @@ export class RangeFields implements Section {
   readonly #isPercent: boolean;
   #typing: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(owner: SectionOwner, values: readonly unknown[], meaning: Meaning) {
-    const extremes = extremesOf(values, meaning);
+  constructor(owner: SectionOwner, extremes: Extremes, meaning: Meaning) {
     const labels = { from: owner.messages.filterFrom, to: owner.messages.filterTo };
     const fieldFor = (end: End): HTMLInputElement => {
       const field = createElement('input', {

@@ -16,6 +16,8 @@ export interface SectionOwner {
   readonly rule: Rule;
   readonly messages: typeof MESSAGES;
   readonly locale: string | undefined;
+  /** Is aborted when the menu closes. */
+  readonly signal: AbortSignal;
   /** A value as the matrix shows it. */
   labelOf(value: unknown): string;
   change(rule: Rule): void;

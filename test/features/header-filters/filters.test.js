@@ -109,6 +109,7 @@ describe('a checklist filter', () => {
     const source = { rows: [...range(30_000)], columns: ['Code'], cell: (row) => `code ${row}` };
     const element = await mountSized(source, FIXED, { attributes });
     await open(element, 'Code');
+    await until(() => values(element).length > 0);
     expect(values(element).length).to.be.below(50);
     await press('ArrowDown', 'ArrowDown', 'End', ' ');
     await settled(element);
@@ -118,6 +119,37 @@ describe('a checklist filter', () => {
       ['code 29999'],
       '29,999 of 30,000 rows',
     ]);
+  });
+
+  it('opens before a long line has been read, and stops reading when it is closed', async () => {
+    let reads = 0;
+    const source = {
+      rows: [...range(200_000)],
+      columns: ['Code'],
+      cell: (row) => (reads++, `c${row % 7}`),
+    };
+    const element = await mountSized(source, FIXED, { attributes });
+    const button = header(element, 'columns', 'Code').querySelector('button');
+    button.click();
+    expect(inMenu(element, 'progress')).to.have.length(1);
+    button.click();
+    await settled(element);
+    expect(reads).to.be.below(10_000);
+    button.click();
+    await until(() => values(element).length > 0);
+    expect([values(element)[0], focusedNode().type]).to.eql(['c0 28,572', 'search']);
+  });
+
+  it('keeps what a search of many values finds, though Enter comes before its end', async () => {
+    const source = { rows: [...range(20_000)], columns: ['Code'], cell: (row) => `code ${row}` };
+    const element = await mountSized(source, FIXED, { attributes });
+    await open(element, 'Code');
+    await until(() => values(element).length > 0);
+    const field = Object.assign(focusedNode(), { value: 'code 19999' });
+    field.dispatchEvent(new Event('input'));
+    field.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true }));
+    await settled(element);
+    expect(element.state.filters.rows[0].only).to.eql(['code 19999']);
   });
 
   it('shows a value as text', async () => {
