@@ -98,7 +98,8 @@ export function* numbersOf(
   let rounded: string | undefined;
   const byCode = yield* mapInSteps(values, (value, code) => {
     const figure = typeof value === 'string' ? meaning.figure?.(value) : undefined;
-    const number = figure?.value ?? (fits ? meaning.read(value) : undefined);
+    const isFigure = typeof value === 'string' && meaning.figure;
+    const number = isFigure ? figure?.value : fits ? meaning.read(value) : undefined;
     if (figure?.unit) units.add(figure.unit);
     if (number === undefined) {
       if (!isEmpty(value) && !(typeof value === 'string' && isMissingMark(value))) strays.add(code);

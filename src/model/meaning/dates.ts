@@ -18,6 +18,18 @@ const PERIOD_AND_YEAR = /^(?:(?<month>\d\d?)[-/]|Q(?<quarter>[1-4])[- /]?)(?<yea
 /** Words in a date that say nothing: "21st of May", "21 de mayo de 2024". */
 const FILLER = /^(?:st|nd|rd|th|of|de|del|er|г|года|r)$/i;
 
+/** A zone's letters have several meanings, as CST does, so such a time is read as it is written. */
+const ZONE_NAME = /(?<=:\d\d(?: ?[AaPp][Mm])?) (?!GMT)[A-Z]{1,3}T\b/;
+
+/** Writes the rarer spellings of a time after a day in the way that `TIME` knows. */
+const withUsualTime = (text: string): string =>
+  text
+    // 9 PM; 15.1.2024 9.30; 10/Oct/2023:13:55, as the logs of web servers have it.
+    .replace(/(?<=\d,? \d\d?) ?(?=[ap]m\b)/i, ':00 ')
+    .replace(/(?<=\d{4} \d\d?)\.(\d\d)(?:\.(\d\d))?$/, (time) => time.replaceAll('.', ':'))
+    .replace(/(?<=\d{4}):(?=\d\d:)/, ' ')
+    .replace(ZONE_NAME, '');
+
 /** Two digits are a year from 1950 to 2049. */
 const fullYear = (digits: string): number =>
   Number(digits) + (digits.length > 2 ? 0 : Number(digits) < 50 ? 2000 : 1900);
@@ -79,8 +91,14 @@ export function readTime(text: string): number | undefined {
  * The moment that a text spells, in milliseconds since 1970. With no time zone it counts as UTC,
  * so a day is the same day everywhere. A month or a quarter is its first day.
  */
-export function readDate(text: string, { order, locale }: DateOptions): number | undefined {
+export function readDate(text: string, options: DateOptions): number | undefined {
   if (text.length > 80) return undefined;
+  const moment = readUsualDate(text, options);
+  const rewritten = moment === undefined ? withUsualTime(text) : text;
+  return rewritten === text ? moment : readUsualDate(rewritten, options);
+}
+
+function readUsualDate(text: string, { order, locale }: DateOptions): number | undefined {
   const time = TIME.exec(text);
   const rest = (time ? text.replace(time[0], '') : text).trim();
   const found = readDayInDigits(rest, order) ?? readDayInWords(rest, locale);
@@ -92,6 +110,14 @@ export function readDate(text: string, { order, locale }: DateOptions): number |
   return exists && !Number.isNaN(moment) ? moment : undefined;
 }
 
+/** The place in the year, from 1, of a day with no year: `5-Mar`, as spreadsheets write it, or `Mar 5`. */
+export function readDayOfYear(text: string, locale?: string): number | undefined {
+  if (!/^(?:\d\d?\.?[- ]\p{L}{3,10}\.?|\p{L}{3,10}\.? \d\d?)$/u.test(text)) return undefined;
+  // The year 2024 has every day, February 29 included.
+  const moment = readDate(`${text} 2024`, { order: 'day', locale });
+  return moment && (moment - Date.UTC(2024, 0, 0)) / 86_400_000;
+}
+
 /** Whether the day comes first by custom, as it does wherever dates have dots: `3.4.2024`. */
 export const isDotted = (text: string): boolean => /^\d\d?\. ?\d\d?\./.test(text);
 
@@ -101,7 +127,8 @@ export const isDotted = (text: string): boolean => /^\d\d?\. ?\d\d?\./.test(text
  * a time with no zone is local, as with `new Date()`.
  */
 export function readEnteredDate(text: string, locale?: string): Date | undefined {
-  const entered = text.trim();
+  if (ZONE_NAME.test(text)) return undefined;
+  const entered = withUsualTime(text.trim());
   const order = isDotted(entered) ? 'day' : dayOrderOf(locale);
   const moment =
     readDate(entered, { order, locale }) ??

@@ -20,9 +20,14 @@ const CURRENCY =
 /** Footnote marks, and the letters of statistical offices: `p` is provisional, `e` estimated. */
 const FLAG =
   /(?:\s*(?:[*†‡]+|\[\w{1,3}\]|\([a-z]{1,2}\))|\s(?:[bdenpru]{1,3}|[cfisvzEPR])|(?<=\d)[epr])$/;
+/** What reports write after an estimate: `12.3 ± 0.4`, `12.3 (10.1-14.0)`, `12 (5%)`. */
+const SPREAD = /(?<=[\d%*])(?:\s*(?:±|\+\/-)\s*[\d.,]+%?|\s+[([][-−]?[\d.][-–−\d.,;%to ]*[)\]])$/;
 const UNIT = /^[\p{L}°][\p{L}/²³]{0,4}$/u;
 const MAGNITUDE = /^(k|m|mn|b|bn|t|tn|thousand|million|billion|trillion)\b\s*/i;
 const POWERS: Record<string, number> = { k: 3, th: 3, m: 6, b: 9, t: 12 };
+
+const powerOf = (magnitude: string): number =>
+  POWERS[magnitude.slice(0, 2).toLowerCase()] ?? POWERS[magnitude.charAt(0).toLowerCase()] ?? 0;
 
 let currencyCodes: Set<string> | undefined;
 
@@ -36,6 +41,16 @@ function shift(value: number, places: number): number {
   if (places === 0) return value;
   const [digits, exponent] = value.toExponential().split('e');
   return Number(`${digits}e${Number(exponent) + places}`);
+}
+
+/** `<0.01` sorts as its number does, but it is no figure that could be added up. */
+export const withoutBound = (text: string): string => text.replace(/^\s*(?:[<>]=?|[≤≥~≈])/, '');
+
+/** The figure with its unit multiplied in, if that is a magnitude such as the `M` of `1.2M`. */
+export function expanded({ value, unit }: Figure): Figure | undefined {
+  // A small m or t is more often metres or tonnes.
+  const isMagnitude = /^(?:[kKMBT]|[mbt]n)$/.test(unit);
+  return isMagnitude ? { value: shift(value, powerOf(unit)), unit: '', isMoney: false } : undefined;
 }
 
 /** As `readNumber`, but leading zeros and more digits than a number holds are allowed. */
@@ -57,7 +72,10 @@ export function readFigure(text: string, mark: DecimalMark): Figure | undefined 
     .replace(/[\u200e\u200f]/g, '')
     .replace(FULL_WIDTH, (wide) => wide.normalize('NFKC'))
     .trim()
-    .replace(FLAG, '');
+    .replace(SPREAD, '')
+    .replace(FLAG, '')
+    // The accounting format of a spreadsheet writes zero as `$ -`.
+    .replace(/^(\p{Sc})\s*[-–]$|^[-–]\s+(\p{Sc})$/u, '$1$2 0');
   const digits = DIGITS.exec(figure);
   let value = digits ? readDigits(digits[0], mark) : undefined;
   if (!digits || value === undefined) return undefined;
@@ -77,11 +95,10 @@ export function readFigure(text: string, mark: DecimalMark): Figure | undefined 
     return { value: shift(value, after === '‰' ? -3 : -2), unit: '%', isMoney: false };
   }
   // `M` is a million only beside a currency. Alone, it may be metres or moles.
-  const magnitude = MAGNITUDE.exec(after)?.[0].toLowerCase() ?? '';
+  const magnitude = MAGNITUDE.exec(after)?.[0] ?? '';
   const rest = after.slice(magnitude.length);
   if (isCurrency(before + rest)) {
-    const power = POWERS[magnitude.slice(0, 2)] ?? POWERS[magnitude[0]] ?? 0;
-    return { value: shift(value, power), unit: before + rest, isMoney: true };
+    return { value: shift(value, powerOf(magnitude)), unit: before + rest, isMoney: true };
   }
   return !before && (!after || UNIT.test(after))
     ? { value, unit: after, isMoney: false }
@@ -97,7 +114,7 @@ export function readEnteredNumber(text: string, mark: DecimalMark): number | und
   const entered = text.trim();
   const plain = readNumber(entered, mark);
   if (plain !== undefined) return plain;
-  const figure = FLAG.test(entered) ? undefined : readFigure(entered, mark);
+  const figure = FLAG.test(entered) || SPREAD.test(entered) ? undefined : readFigure(entered, mark);
   if (!figure || Math.abs(figure.value) > Number.MAX_SAFE_INTEGER) return undefined;
   return figure.isMoney || figure.unit === '' || figure.unit === '%' ? figure.value : undefined;
 }

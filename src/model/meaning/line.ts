@@ -3,8 +3,8 @@
 import { isEmpty } from '../compare.js';
 import { finish, type Work } from '../work.js';
 import { languagesOf, readName } from './calendar-names.js';
-import { isDotted, readDate, readTime } from './dates.js';
-import { readFigure, type Figure } from './figures.js';
+import { isDotted, readDate, readDayOfYear, readTime } from './dates.js';
+import { expanded, readFigure, withoutBound, type Figure } from './figures.js';
 import { dayOrderOf, decimalMarkOf, type DayOrder, type DecimalMark } from './locale.js';
 import { isErrorMark, isMissingMark } from './marks.js';
 
@@ -16,13 +16,13 @@ export interface MeaningOptions {
 }
 
 export interface Meaning {
-  readonly kind: 'number' | 'date' | 'time' | 'month' | 'weekday' | 'text';
+  readonly kind: 'number' | 'date' | 'time' | 'month' | 'weekday' | 'day' | 'text';
   /**
    * The number that a value means: itself, a moment or a time in milliseconds, or the place of a
-   * month or weekday from 1. Undefined for a value that is empty or not of the line's kind.
+   * month, a weekday or a day of the year from 1. Undefined for a value that is empty or not of the line's kind.
    */
   read(value: unknown): number | undefined;
-  /** In a line of numbers, the figure that a text spells, with its unit. */
+  /** In a line of numbers, the figure that a text spells, with its unit. A bound has none. */
   figure?(text: string): Figure | undefined;
   /** A value with two readings, if nothing in the line told which is right. */
   readonly unclear?: string;
@@ -108,11 +108,15 @@ function asNumbers(
   const figures = texts.flatMap((text) => readFigure(text, way) ?? []);
   const shared =
     !numbers && figures.every(({ unit }) => unit === figures[0].unit) && figures[0]?.unit;
+  // One `M` among plain numbers may be a unit or a slip, but `900K` beside `1.2M` is neither.
+  const suffixes = new Set(figures.flatMap(({ unit, isMoney }) => (!isMoney && unit) || []));
+  const hasMagnitudes = suffixes.size > 1 && figures.every((one) => !one.unit || expanded(one));
   function figure(text: string): Figure | undefined {
     const found = readFigure(text, way);
-    return found && (found.isMoney || ['', '%', shared].includes(found.unit)) ? found : undefined;
+    if (!found || found.isMoney || ['', '%', shared].includes(found.unit)) return found;
+    return hasMagnitudes ? expanded(found) : undefined;
   }
-  const strays = texts.filter((text) => !figure(text));
+  const strays = texts.filter((text) => read(text) === undefined);
   if (strays.length * 2 > size || numbers + texts.length === strays.length) return undefined;
 
   // House numbers (2, 2A, 3) and versions (1.9, 1.10.2) are names, and sort well as text.
@@ -121,7 +125,7 @@ function asNumbers(
   if (strays.some((text) => name.test(text))) return undefined;
 
   function read(value: unknown): number | undefined {
-    if (typeof value === 'string') return figure(value)?.value;
+    if (typeof value === 'string') return figure(withoutBound(value))?.value;
     const isNumber = typeof value === 'number' || typeof value === 'bigint';
     return isNumber && !isEmpty(value) ? Number(value) : undefined;
   }
@@ -195,12 +199,17 @@ export function quantityOf(values: ArrayLike<unknown>, options: MeaningOptions =
   );
 }
 
-/** The meaning of names of months or weekdays, or `TEXT`. Each language takes a while at first. */
+/** The meaning of months, weekdays or days with no year, or `TEXT`. Each language is slow at first. */
 export function* calendarOf(
   values: ArrayLike<unknown>,
   options: MeaningOptions = {},
 ): Work<Meaning> {
-  return (yield* asNames(sampleOf(values), options)) ?? TEXT;
+  const sample = sampleOf(values);
+  return (
+    (yield* asNames(sample, options)) ??
+    ofTexts('day', sample, (text) => readDayOfYear(text, options.locale)) ??
+    TEXT
+  );
 }
 
 /** What a line of values means. They may be all of its values, or only the distinct ones. */

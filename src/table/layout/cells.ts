@@ -22,7 +22,7 @@ export const isComment = (text: string): boolean => /^\s*(?:[#!%]|\/\/|```)/.tes
 
 /** Whether a text is a number, a date or a boolean, and so seldom the name of a column. */
 export function isValue(text: string): boolean {
-  if (!/\d/.test(text)) return isBoolean(text);
+  if (!/[\d\p{Sc}]/u.test(text)) return isBoolean(text);
   const figure = readFigure(text, '.') ?? readFigure(text, ',');
   return figure ? figure.isMoney || ['', '%'].includes(figure.unit) : DATE.test(text);
 }

@@ -76,7 +76,7 @@ export function cellValuesOf(sheet: Sheet): (row: number, column: number) => Cel
     const number = meaning ? meaning.read(text) : undefined;
     if (!meaning || number === undefined) return undefined;
     if (meaning.kind === 'number') {
-      const cell = takesNumbers ? asNumber(number, text) : undefined;
+      const cell = takesNumbers && meaning.figure?.(text) ? asNumber(number, text) : undefined;
       return cell?.code ? cell : undefined;
     }
     const clock = new Date(number);
