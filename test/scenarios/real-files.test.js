@@ -106,12 +106,12 @@ describe('a real file', () => {
   }
 
   const pivots = [
-    ['money.csv', sumBy('region', 'amount'), 'N S', '2233.5 -314.75'],
+    ['money.csv', sumBy('region', 'amount'), 'N S', '2,233.50 -314.75'],
     ['numbers-as-text.json', 'pivot-columns="," pivot-value="v"', 'Total', '-2.25'],
     ['month-names.csv', sumBy('month', 'v'), 'January February March April', '1 2 3 4'],
     ['month-names.csv', sumBy('day', 'v'), 'Mon Tue Wed Fri', '1 2 3 4'],
     ['dates-us.csv', sumBy('date', 'v'), '12/9/2023 1/15/2024 2/3/2024 10/21/2024', '1 2 3 4'],
-    ['float-noise.csv', `${sumBy('k', 'v')} totals`, 'a b c Total', '0.3 3.3 4 7.6'],
+    ['float-noise.csv', `${sumBy('k', 'v')} totals`, 'a b c Total', '0.3 3.3 4.0 7.6'],
     [
       'codes-as-numbers.csv',
       sumBy('version', 'v'),

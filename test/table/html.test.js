@@ -16,6 +16,8 @@ describe('an HTML cell', () => {
     '7.5<sup>a</sup>': 7.5,
     'France<sup>3</sup> <a href="#n">[4]</a>': 'France',
     '<span hidden>9</span><b>1</b>2<script>3</script><!-- <td>4 -->': 12,
+    '<del>20</del><ins>15</ins>': 15,
+    '<s>20</s>': 20,
     '<img alt="Flag of Chad"> Chad': 'Chad',
     '<svg aria-label="Yes"><path d="M0 0"/></svg>': 'Yes',
     '<input type=checkbox checked>': true,

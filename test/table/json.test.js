@@ -13,6 +13,8 @@ describe('JSON', () => {
     'rows in a reply': '{"range":"A1:B3","values":[["k","v"],["a",1],["b",2]]}',
     'a list for each field': '{"k":["a","b"],"v":[1,2]}',
     'lines of arrays': '["k","v"]\n["a",1]\r\n\n["b",2]',
+    'records of several lines each': '{\n "k": "a",\n "v": 1\n}\n{\n "k": "b",\n "v": 2\n}\n',
+    "ClickHouse's rows": '{"meta":[{"name":"k"},{"name":"v"}],"data":[["a",1],["b",2]],"rows":2}',
     'a comment and a fence': `// Exported\n\`\`\`json\n${records}\n\`\`\`\n`,
   };
   for (const [name, text] of Object.entries(shapes)) {
@@ -23,6 +25,22 @@ describe('JSON', () => {
     expect(await read('{"9":{"k":"a","v":1},"1":{"k":"b","v":2}}')).to.equal(
       '|k|v / 9|a|1 / 1|b|2',
     );
+  });
+
+  it('is read as records under their keys in a reply', async () => {
+    const data = '"data":{"x":{"k":"a","u":{"v":1}},"y":{"k":"b","u":{"v":2}}}';
+    for (const other of ['"ok":true', '"about":{"page":1}']) {
+      expect(await read(`{${other},${data}}`)).to.equal('|k|u.v / x|a|1 / y|b|2');
+    }
+    expect(await read('{"base":"EUR","rates":{"USD":1.09}}')).to.equal(
+      'name|value / base|EUR / rates.USD|1.09',
+    );
+  });
+
+  it('loses no first row in silence', async () => {
+    expect((await loadTable('[["2024-01-01",1.5],["2024-01-02",2]]')).length).to.equal(2);
+    expect(await warningsOf('[["a",1],["b",2]]')).to.include('"headerRows"');
+    expect(await warningsOf('[["",2023,2024],["b",2,3]]')).to.equal('');
   });
 
   it('is read as names and values, if it is one plain object', async () => {

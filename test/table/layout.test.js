@@ -67,6 +67,17 @@ describe('where a table starts', () => {
     'a table that is moved down and right': [',,,\n,Title,,\n,,,\n,k,a,b\n,x,1,2\n,y,3,4\n', table],
     'a blank row under the header': ['k,a,b\n\nx,1,2\ny,3,4\n', table],
     'a row of units': ['k,a,b\n,kg,m\nx,1,2\ny,3,4\n', table],
+    'a rule under the header': ['k,a,b\n---,-,-\nx,1,2\ny,3,4\n', table],
+    'a header that is repeated': ['k,a,b\nx,1,2\nk,a,b\ny,3,4\n', table],
+    'a text that is equal to its header': ['k,a\nx,y\nk,a\n', 'k|a / x|y / k|a'],
+    'carets between the fields': [body.replaceAll(',', '^'), table],
+    'the control character of Hive': [body.replaceAll(',', '\x01'), table],
+    'quotes after backslashes': ['k,a\n"a \\"b\\", c",1\n"d\\\\",2\n', 'k|a / a "b", c|1 / d\\|2'],
+    'a backslash that ends a field': ['k,a\n"C:\\",1\n"D:\\" ,2\n', 'k|a / C:\\|1 / D:\\|2'],
+    'levels whose names are all different': [
+      'Price,Close,High\nTicker,A,A\nDate,,\n2024-01-02,1,2\n',
+      'Date|Close|High / |A|A / 2024-01-02|1|2',
+    ],
     'a title over text alone': ['Staff list\n\nname,role\nAda,lead\n', 'name|role / Ada|lead'],
     'a header over dates': [
       'As of,2024-05-01\nk,2024-01-01,2024-02-01\nx,1,2\n',

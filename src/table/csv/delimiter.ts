@@ -28,6 +28,14 @@ function scoreOf(delimiter: string, lines: readonly string[]): number {
     : 0;
 }
 
+/** Databases write these. They are also part of values, so every line must have as many. */
+const RARE_DELIMITERS = ['^', '~', '\x01', '\x1f'];
+
+function splitsEvery(delimiter: string, lines: readonly string[]): boolean {
+  const counts = new Set(lines.slice(0, 200).map((line) => line.split(delimiter).length));
+  return lines.length > 1 && counts.size === 1 && !counts.has(1);
+}
+
 /** The delimiter that splits the lines most evenly, if any does. */
 export function findDelimiter(lines: readonly string[]): string | undefined {
   let best: string | undefined;
@@ -37,7 +45,7 @@ export function findDelimiter(lines: readonly string[]): string | undefined {
     const score = scoreOf(delimiter, lines);
     if (score > bestScore) [best, bestScore] = [delimiter, score];
   }
-  return best;
+  return best ?? RARE_DELIMITERS.find((delimiter) => splitsEvery(delimiter, lines));
 }
 
 /** Whether this is one named column of numbers with commas in them: `1,5` or `12,500`. */

@@ -2,6 +2,7 @@ import type { DecimalMark } from '../../model/meaning/locale.js';
 import type { Work } from '../../model/work.js';
 import type { ReadOptions } from '../options.js';
 import { startOf } from '../text/bytes.js';
+import { usesBackslashes, withDoubledQuotes } from './backslashes.js';
 import { findDelimiter, isOneColumnOfNumbers, sampleLines } from './delimiter.js';
 import { barSplitter, spaceSplitter, withTabs } from './drawn.js';
 import { Scanner } from './scanner.js';
@@ -23,6 +24,13 @@ export const usualMark = (delimiter: string, text: string): DecimalMark | undefi
 
 /** Finds how the fields of a text are set apart. */
 export function* findDialect(bytes: Uint8Array, options: ReadOptions): Work<Dialect> {
+  const start = startOf(bytes, SAMPLE_BYTES);
+  // R writes them too, between spaces, where the splitter reads them itself.
+  const isEscaped = usesBackslashes(start) && !/^"[^"]*" "/.test(start);
+  return yield* findSeparation(isEscaped ? yield* withDoubledQuotes(bytes) : bytes, options);
+}
+
+function* findSeparation(bytes: Uint8Array, options: ReadOptions): Work<Dialect> {
   const declared = /^"?sep=(.)"?[\t ,;|]*(?!.)/i.exec(startOf(bytes, 1000))?.[1];
   const skipped = options.skipRows || (declared ? 1 : 0);
   function open(text: Uint8Array, delimiter: string, warnings: string[] = []): Dialect {

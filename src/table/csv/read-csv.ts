@@ -10,6 +10,7 @@ import { typeColumns } from '../typing.js';
 import { findDialect, usualMark } from './dialect.js';
 import { FieldReader } from './field-reader.js';
 import { unguard } from './guard.js';
+import { RepeatedHeader } from './repeated-header.js';
 import type { Position, Scanner } from './scanner.js';
 
 const STEP_BYTES = 65_536;
@@ -55,10 +56,12 @@ class Body {
   readonly #layout: Layout;
   readonly #delimiter: string;
   readonly #start: Position;
+  readonly #header: RepeatedHeader;
   #capacity: number;
   #followsBlank = false;
 
-  constructor(scanner: Scanner, layout: Layout, delimiter: string) {
+  constructor(scanner: Scanner, layout: Layout, delimiter: string, header: RepeatedHeader) {
+    this.#header = header;
     this.#scanner = scanner;
     this.#layout = layout;
     this.#delimiter = delimiter;
@@ -89,6 +92,7 @@ class Body {
         if (verdict === 'comment') continue;
       }
       this.#followsBlank = false;
+      if (this.#header.isRepeatedBy(scanner)) continue;
       if (this.length === this.#capacity) this.#grow();
       for (let field = 0; field < width; field++) fields[field].read(scanner, field, this.length);
       this.length++;
@@ -142,10 +146,11 @@ export function* readCsv(bytes: Uint8Array, options: ReadOptions): Work<Draft> {
   const { scanner, delimiter, warnings } = yield* asPart(findDialect(bytes, options), 0, 0.2);
   const { rows, positions } = yield* readHead(scanner);
   const layout = findLayout(rows, options, isOwnExport(scanner, delimiter, rows));
+  const header = new RepeatedHeader(scanner, positions[layout.start - 1], layout);
   scanner.seek(positions[layout.start]);
   yield;
 
-  const body = new Body(scanner, layout, delimiter);
+  const body = new Body(scanner, layout, delimiter, header);
   while (body.readTo(scanner.offset + STEP_BYTES))
     yield (0.9 * scanner.offset) / scanner.bytes.length;
 
@@ -171,6 +176,12 @@ export function* readCsv(bytes: Uint8Array, options: ReadOptions): Work<Draft> {
     paths,
     names,
     headerColumns,
-    warnings: [...warnings, ...layout.warnings, ...body.warnings, ...typed.warnings],
+    warnings: [
+      ...warnings,
+      ...layout.warnings,
+      ...header.warnings,
+      ...body.warnings,
+      ...typed.warnings,
+    ],
   };
 }

@@ -77,7 +77,7 @@ export class CellText {
 
   finish(): string {
     while (this.#open.length > 0) this.#closeLast();
-    // A picture's text counts only in a cell that has no other: a flag would repeat its country.
+    // Text between zeros counts only in a cell that has no other: a flag would repeat its country.
     const text = this.#text.replace(/\0[^\0]*\0/g, '').trim() || this.#text.replaceAll('\0', ' ');
     // Digits on two lines must not join into one number with grouped thousands.
     return text
@@ -97,6 +97,9 @@ export class CellText {
       text = kept ?? '';
     } else if (name === 'sub' && /\d$/.test(before)) text = restyle(text, LOWERED);
     else if (label && !text.trim()) text = `\0${label}\0`;
+    // An old price that is struck out must not join the new one.
+    else if (/^(?:del|s|strike)$/.test(name) && /\d/.test(text))
+      text = `\0${text.replaceAll('\0', '')}\0`;
     this.#text = before + text + (BLOCK.test(name) ? '\n' : '');
   }
 }

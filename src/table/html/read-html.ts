@@ -87,10 +87,13 @@ function* draftOf(rows: readonly HtmlRow[], options: ReadOptions): Work<Draft> {
     texts.push(yield* textColumnOf(body.length, (index) => sections[index]));
     paths.push(['Section']);
   }
+  const headings = body[0]?.cells.findIndex((cell) => !isHeading(cell)) ?? 1;
   for (let at = 0; at < width; at++) {
-    paths.push(
-      [...new Set(head.map(({ cells }) => cells[at]))].flatMap((cell) => cell?.text || []),
+    const path = [...new Set(head.map(({ cells }) => cells[at]))].flatMap(
+      (cell) => cell?.text || [],
     );
+    // Above the row headers, the upper rows name the levels of the columns.
+    paths.push(at < headings ? path.slice(-1) : path);
     texts.push(
       yield* textColumnOf(body.length, (index) => {
         const { cells } = body[index];
@@ -103,7 +106,6 @@ function* draftOf(rows: readonly HtmlRow[], options: ReadOptions): Work<Draft> {
   // The sections have a name as a field, but none in the corner.
   if (hasSections) paths[0] = [];
 
-  const headings = body[0]?.cells.findIndex((cell) => !isHeading(cell)) ?? 1;
   const labels = options.headerColumns ?? Math.max(Math.min(1, headerRows), headings);
   const headerColumns = labels + Number(hasSections);
   const typed = yield* typeColumns(

@@ -109,6 +109,15 @@ class Parser {
     throw new SyntaxError('The JSON ends too soon. The file may have been cut off.');
   }
 
+  /** Reads the remaining values, each of which may have several lines, as `jq` prints them. */
+  *readSeries(values: unknown[]): Work {
+    for (let next; (next = this.skipSpace()) !== undefined;) {
+      if (!isOpening(next)) throw this.#fault(this.offset);
+      if (values.push(yield* this.readContainer()) % 256 === 0)
+        yield this.offset / this.#bytes.length;
+    }
+  }
+
   /** Reads a value from each of the remaining lines. */
   *readLines(values: unknown[]): Work {
     const bytes = this.#bytes;
@@ -151,9 +160,11 @@ class Parser {
 export function* parseJson(bytes: Uint8Array): Work<object> {
   const parser = new Parser(bytes);
   parser.skipSpace();
+  const start = parser.offset;
   const first = yield* parser.readContainer();
+  const isOneLine = !bytes.subarray(start, parser.offset).includes(LF);
   if (parser.skipSpace() === undefined) return first;
   const values = [first];
-  yield* parser.readLines(values);
+  yield* isOneLine ? parser.readLines(values) : parser.readSeries(values);
   return values;
 }

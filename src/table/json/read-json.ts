@@ -24,11 +24,8 @@ function* draftOf(shape: Shape, options: ReadOptions): Work<Draft> {
     const isLabelled =
       first.length > 1 && [...first, ...second].some((value) => typeof value === 'string');
     const rows = shape.rows.map((row) => (row.some(isFields) ? row.map(restore) : row));
-    return yield* readRows(
-      rows,
-      { ...options, headerRows: options.headerRows ?? Number(isLabelled) },
-      true,
-    );
+    const headerRows = options.headerRows ?? (isLabelled ? undefined : 0);
+    return yield* readRows(rows, { ...options, headerRows }, true);
   }
   if (shape.type === 'records') {
     const { records } = shape;

@@ -33,7 +33,7 @@ function ofArray(items: unknown[]): Shape | undefined {
 
 /** `{ columns, index, data }` as pandas writes it, or names beside rows under other keys. */
 function ofSplit(object: Fields): Shape | undefined {
-  const names = object.columns ?? object.fields ?? object.headers ?? object.header;
+  const names = object.columns ?? object.fields ?? object.headers ?? object.header ?? object.meta;
   const rows = object.data ?? object.rows ?? object.values;
   if (!Array.isArray(names) || !isListOf(rows, Array.isArray)) return undefined;
   if (rows.some((row) => row.length > names.length)) return undefined;
@@ -76,23 +76,36 @@ function ofNested(object: Fields): Shape | undefined {
   if (inner.slice(0, 10).some((fields) => Object.values(fields).some(holdsTable))) return undefined;
   const outerKeys = Object.keys(object);
   const innerKeys = [...new Set(inner.flatMap(Object.keys))];
-  const read = (outer: number, key: number): unknown =>
-    Object.hasOwn(inner[outer], innerKeys[key]) ? inner[outer][innerKeys[key]] : null;
+  // Members that have no key in common, and hold objects, are the parts of a reply.
+  const sharesNoKey = inner.flatMap(Object.keys).length === innerKeys.length;
+  if (sharesNoKey && inner.some((fields) => Object.values(fields).some(isFields))) return undefined;
   // A column has values of one type, where a record mixes them.
   const types = new Set(
     Object.values(inner[0]).flatMap((value) => (value === null ? [] : typeof value)),
   );
-  const areRecords =
-    types.size > 1 || (outerKeys.length > 50 && outerKeys.length > innerKeys.length);
-  const [rowKeys, columnKeys] = areRecords ? [outerKeys, innerKeys] : [innerKeys, outerKeys];
+  const areMany = outerKeys.length > 50 && outerKeys.length > innerKeys.length;
+  if (types.size > 1 || types.has('object') || areMany) {
+    const records = outerKeys.map((key, index) => ({ '': keyOf(key), ...inner[index] }));
+    return { type: 'records', records };
+  }
+  const read = (fields: Fields, key: string): unknown =>
+    Object.hasOwn(fields, key) ? fields[key] : null;
   return {
     type: 'columns',
-    paths: [[], ...columnKeys.map((key) => [keyOf(key)])],
-    length: rowKeys.length,
+    paths: [[], ...outerKeys.map((key) => [keyOf(key)])],
+    length: innerKeys.length,
     headerColumns: 1,
     valueAt: (row, field) =>
-      field === 0 ? keyOf(rowKeys[row]) : areRecords ? read(row, field - 1) : read(field - 1, row),
+      field === 0 ? keyOf(innerKeys[row]) : read(inner[field - 1], innerKeys[row]),
   };
+}
+
+/** The names and values of an object that holds no table. A member's members are named `a.b`. */
+function pairsOf(object: Fields, path: readonly string[] = []): [string, unknown][] {
+  return Object.entries(object).flatMap(([key, value]): [string, unknown][] => {
+    const own = [...path, keyOf(key)];
+    return isFields(value) && path.length < 5 ? pairsOf(value, own) : [[own.join('.'), value]];
+  });
 }
 
 const lengthOf = (shape: Shape): number =>
@@ -115,7 +128,10 @@ function tablesIn(wrapper: object, path: string[]): Shape[] {
       const own = [...path, keyOf(key)];
       if (Array.isArray(value) && value.length > 0 && value.every(isScalar)) return [];
       const shape = Array.isArray(value) ? ofArray(value) : (ofSplit(value) ?? ofLists(value));
-      return shape ? [{ ...shape, path: own.join('.') }] : tablesIn(value, own);
+      const inside = shape ? [] : tablesIn(value, own);
+      // Records under their keys count only where no list is found.
+      const found = shape ?? (inside.length === 0 && isFields(value) ? ofNested(value) : undefined);
+      return found ? [{ ...found, path: own.join('.') }] : inside;
     });
 }
 
@@ -136,15 +152,13 @@ export function findShape(json: object): Shape {
   if (best && (lengthOf(best) > 0 || !hasContent))
     return { ...best, isPartial: !!other && lengthOf(other) > 0 };
   if (!Array.isArray(json)) {
-    const keys = Object.keys(object);
-    const valueAt = (row: number, field: number): unknown =>
-      field === 0 ? keyOf(keys[row]) : object[keys[row]];
+    const pairs = pairsOf(object);
     return {
       type: 'columns',
       paths: [['name'], ['value']],
-      length: keys.length,
+      length: pairs.length,
       headerColumns: 1,
-      valueAt,
+      valueAt: (row, field) => pairs[row][field],
     };
   }
   const index = json.findIndex((item) => !isFields(item));

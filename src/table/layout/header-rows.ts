@@ -61,6 +61,7 @@ export function findLevels(
   const isEvident =
     headerColumns > 1 ||
     hasGroups(rows[0], width) ||
+    (rows[1].slice(0, width).every(isName) && looksLikeHeader(rows[1], rows.slice(namesRow + 1))) ||
     (rows[0][0] === '' && looksLikeHeader(['', ...rows[1].slice(1)], rows.slice(namesRow + 1)));
   return isEvident ? { headerRows: namesRow + 1, headerColumns } : undefined;
 }
@@ -94,6 +95,8 @@ export function countStacked(rows: readonly Row[]): number {
  * `units` if it has no label either. With one, it may be more `names`, or a record with a fault.
  */
 export function judgeSecondRow([row, ...below]: readonly Row[]): 'units' | 'names' | undefined {
+  // The shell of SQL Server draws a rule there.
+  if (row.some((text) => text.length > 2) && row.every((text) => /^-+$/.test(text))) return 'units';
   const columns = valueColumns(below);
   if (below.length < 2 || row.some(isValue) || !columns.some((index) => row[index]))
     return undefined;
