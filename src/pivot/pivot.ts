@@ -1,6 +1,6 @@
 import { range } from '../model/range.js';
 import type { IndexedAxis } from '../model/source.js';
-import { finish, Pacer, type Work } from '../model/work.js';
+import { FEW_ITEMS, finish, inSteps, LIGHT_STEP, Pacer, type Work } from '../model/work.js';
 import type { ArrowTable } from '../table/from-arrow.js';
 import type { Table, TableField } from '../table/table.js';
 import { categoriesOf, coded } from './categories.js';
@@ -28,16 +28,20 @@ export interface Pivot<T, V = number> extends PivotSource<T, V> {
   toJSON(): PivotReply;
 }
 
-/** Work on no more records than this is done at once. */
-const FEW_RECORDS = 5000;
-
 function* valuesOf<T>(data: Dataset<T>, name: string): Work<unknown[]> {
   const field = yield* data.field(name, 'field');
-  const { values } = yield* coded(field.column, yield* countedRecords(data, {}));
-  // Only those that are offered are sorted. Some of them may turn out to be the same.
-  const some = values.slice(0, 10 * MAX_FILTER_VALUES);
-  const codes = Uint32Array.from(some.keys());
-  const column = { codes, values: some };
+  const records = yield* countedRecords(data, {});
+  const all = yield* coded(field.column, records);
+  // A dictionary may hold values that no record has. Only those that may be offered are sorted.
+  const used = new Set<number>();
+  yield* inSteps(records.length, LIGHT_STEP, (from, to) => {
+    for (let at = from; at < to && used.size < 10 * MAX_FILTER_VALUES; at++) {
+      used.add(all.codes[records[at]]);
+    }
+  });
+  const values = Array.from(used, (code) => all.values[code]);
+  const codes = Uint32Array.from(values.keys());
+  const column = { codes, values };
   const { list } = yield* categoriesOf({ ...field, column }, codes, { isOrdered: true });
   return list.slice(0, MAX_FILTER_VALUES + 1).map(({ value }) => value);
 }
@@ -67,7 +71,7 @@ export function* buildPivot<T extends object, V>(
   let fields: TableField[] | undefined;
 
   const run = <Result>(work: Work<Result>, signal?: AbortSignal): Result | Promise<Result> =>
-    data.length <= FEW_RECORDS ? finish(work) : new Pacer({ signal }).run(work);
+    data.length <= FEW_ITEMS ? finish(work) : new Pacer({ signal }).run(work);
 
   function indexesAt(row: PivotHeader, column: PivotHeader): ArrayLike<number> {
     const [down, across] = [axes.rows.lines.get(row.key), axes.columns.lines.get(column.key)];

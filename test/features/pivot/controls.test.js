@@ -1,5 +1,5 @@
 import { expect, oneEvent } from '@open-wc/testing';
-import { pivot } from '../../../src/model.ts';
+import { loadTable, pivot } from '../../../src/model.ts';
 import { all, catchErrors, deferred, mount, part, settled, textOf, texts } from '../../helpers.js';
 import { SALES, SALES_CSV } from '../../pivot/sales.js';
 import { announced, letGo, middle, pickUp } from '../arranging.js';
@@ -109,6 +109,13 @@ describe('pivot-controls', () => {
     await send(element, 'Date', 'Filters');
     await set(element, 'From', '2024-01-01');
     expect(cells(element)).to.equal('10 40');
+  });
+
+  it('offers only the values that a file has', async () => {
+    const element = await mountPanel(pivot(await loadTable(SALES_CSV), { rows: 'Region' }));
+    await send(element, 'Product', 'Filters');
+    const offered = all(element, '.dm-pivot-values label').map(textOf);
+    expect(offered).to.eql(['All', 'Coffee', 'Milk', 'Tea']);
   });
 
   it('has its choices in the state, with groups that the page has none of', async () => {
