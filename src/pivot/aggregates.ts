@@ -1,3 +1,5 @@
+import { LIGHT_STEP } from '../model/work.js';
+
 /** Takes the numbers of one cell, at least one, each with the index of its record. */
 export interface Aggregator {
   add(number: number, record: number): void;
@@ -92,7 +94,7 @@ class Extreme implements Aggregator {
 }
 
 /** Moves the number that sorts at `place` there, with none larger before it: Hoare's selection. */
-function select(numbers: number[], place: number): number {
+function select(numbers: Float64Array, place: number): number {
   for (let [low, high] = [0, numbers.length - 1]; low < high;) {
     const pivot = numbers[low + Math.floor(Math.random() * (high - low + 1))];
     let [left, right] = [low, high];
@@ -111,15 +113,23 @@ function select(numbers: number[], place: number): number {
 }
 
 class Median implements Aggregator {
-  readonly #numbers: number[] = [];
+  /** The numbers, in short lists. A total shares those of its cells, so merging copies none. */
+  readonly #lists: number[][] = [];
+  #last: number[] | undefined;
   add(number: number): void {
-    this.#numbers.push(number);
+    if (!this.#last || this.#last.length === LIGHT_STEP) this.#lists.push((this.#last = []));
+    this.#last.push(number);
   }
   merge(other: Median): void {
-    for (const number of other.#numbers) this.#numbers.push(number);
+    for (const list of other.#lists) this.#lists.push(list);
   }
   result(): number {
-    const numbers = this.#numbers;
+    const numbers = new Float64Array(this.#lists.reduce((count, { length }) => count + length, 0));
+    let filled = 0;
+    for (const list of this.#lists) {
+      numbers.set(list, filled);
+      filled += list.length;
+    }
     const middle = numbers.length >> 1;
     const upper = select(numbers, middle);
     if (numbers.length % 2 === 1) return upper;
