@@ -28,12 +28,17 @@ function readingOptions() {
 }
 
 /** Starts a file on the two fields with the fewest distinct values, and on text before numbers. */
-function firstLayout(table) {
-  const variety = ({ name, type }) => {
-    const { size } = new Set(table.column(name, 1000).map(String));
-    return (size > 1 ? size : 1000) * (type === 'text' ? 1 : 5);
-  };
-  const plainest = table.fields.toSorted((a, b) => variety(a) - variety(b)).map(({ name }) => name);
+function firstLayout(file, table) {
+  const hasSpecies = file === PENGUINS && table.fields.some(({ name }) => name === 'Species');
+  if (hasSpecies) return { rows: ['Species', 'Sex'], columns: ['Island'] };
+  const plainest = table.fields
+    .map(({ name, type }) => {
+      const { size } = new Set(table.column(name, 1000).map(String));
+      const variety = (size > 1 ? size : 1000) * (type === 'text' ? 1 : 5);
+      return { variety, entry: { field: name, top: size > 30 ? 10 : undefined } };
+    })
+    .sort((a, b) => a.variety - b.variety)
+    .map(({ entry }) => entry);
   return plainest.length > 1
     ? { rows: [plainest[1]], columns: [plainest[0]] }
     : { rows: plainest, columns: [] };
@@ -46,7 +51,10 @@ async function load(file) {
   const { signal } = (loading = new AbortController());
   const onProgress = (value) => Object.assign(byId('progress'), { value, hidden: false });
   try {
-    show(file, await loadTable(file, { ...readingOptions(), signal, onProgress }));
+    const table = await loadTable(file, { ...readingOptions(), signal, onProgress });
+    // `pivotedBy` works in slices, so that millions of records do not stop the page.
+    const description = { ...firstLayout(file, table), totals: true };
+    show(file, table, await pivot(table).pivotedBy(description, signal));
   } catch (error) {
     if (signal.aborted) return;
     byId('error').textContent = `${file.name} was not loaded. ${error.message}`;
@@ -55,12 +63,8 @@ async function load(file) {
   byId('progress').hidden = true;
 }
 
-function show(file, table) {
-  const hasSpecies = file === PENGUINS && table.fields.some(({ name }) => name === 'Species');
-  const layout = hasSpecies
-    ? { rows: ['Species', 'Sex'], columns: ['Island'] }
-    : firstLayout(table);
-  matrix.source = pivot(table, { ...layout, totals: true });
+function show(file, table, source) {
+  matrix.source = source;
   // What the user arranged for one file means nothing for the next.
   if (file !== shown) matrix.state = undefined;
   shown = file;
