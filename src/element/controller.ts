@@ -172,6 +172,8 @@ export class Controller implements ReactiveController, HostParts {
     this.requests.tooltip ||= !!this.templates.compiled.slots.tooltip;
     this.features.sync(host, {
       ...this.requests,
+      // What a state holds stays in effect when the user may no longer change it.
+      state: this.features.service('state')?.read() ?? this.requests.state,
       source,
       hasTable,
       hasModel: host.hasModel,

@@ -45,10 +45,12 @@ class Groups implements Feature, Arranger, RenderObserver {
     at: (event) => this.items.list().find(({ element }) => event.composedPath().includes(element)),
   };
   readonly #host: FeatureHost;
-  /** These two go by the source's axes, the bands by the axes as shown. */
+  /** These two go by the source's axes, the others by the axes as shown. */
   readonly #collapsed = pair(() => new CollapsedGroups());
   #depths = pair(() => 0);
   readonly #bands: Pair<Band>;
+  #outlines = pair((): Outline | undefined => undefined);
+  #plan: SectionPlan | undefined;
   #sections: Sections | undefined;
   #toggles = 0;
 
@@ -101,35 +103,32 @@ class Groups implements Feature, Arranger, RenderObserver {
   }
 
   size(given: Pair<Sizing>, shown: Shown): Pair<Sizing> {
-    const outlines = outlinesOf(shown);
-    const sections = this.#showSections(this.#planFor(shown));
-    for (const axis of AXES) {
-      const outline = axis === 'rows' && sections ? undefined : outlines[axis];
-      const depth = outline ? this.#depths[this.#host.sourceAxis(axis)] : 0;
-      if (depth !== this.#bands[axis].depth) {
-        this.#bands[axis].remove();
-        this.#bands[axis] = new Band(this.#host, axis, depth);
-      }
-      this.#bands[axis].outline = outline;
-    }
+    const outlines = (this.#outlines = outlinesOf(shown));
+    const plan = (this.#plan = this.#planFor(shown));
+    const depthOf = (axis: AxisName): number =>
+      outlines[axis] && !(axis === 'rows' && plan) ? this.#depths[this.#host.sourceAxis(axis)] : 0;
     this.#host.grid.element.style.setProperty('--_row-height', `${given.rows.cell ?? 0}px`);
-    const sizing = pair((axis) => ({ ...given[axis], bands: this.#bands[across(axis)].depth }));
-    if (!sections) return sizing;
+    const sizing = pair((axis) => ({ ...given[axis], bands: depthOf(across(axis)) }));
+    if (!plan) return sizing;
     const stick = (layout: AxisLayout): void => {
       given.rows.stick?.(layout);
-      sections.sticky.measure(layout);
+      this.#sections?.sticky.measure(layout);
     };
-    return { ...sizing, rows: { ...sizing.rows, headings: sections.plan, stick } };
+    return { ...sizing, rows: { ...sizing.rows, headings: plan, stick } };
   }
 
   windowDrawn(): void {
     const { grid } = this.#host;
+    this.#chooseDisplays();
     const corner = grid.viewAt(HEADER, HEADER);
     if (!corner) return;
+    // Without bands the rows may be boxes, in which the corner must also span the first gap.
+    const hasBands = AXES.some((axis) => this.#bands[axis].depth);
     for (const display of this.#displays) {
       const { axis } = display;
       display.draw(this.#collapsed[this.#host.sourceAxis(axis)]);
-      corner.element.style[ALONG[axis].area] = `1 / span ${countHeaderTracks(grid.sizing[axis])}`;
+      const area = `1 / span ${countHeaderTracks(grid.sizing[axis])}`;
+      corner.element.style[ALONG[axis].area] = hasBands ? area : '';
     }
     // Collapsing may have taken away the active line, from under the header that has the focus.
     this.#activateUnder(activeElementNear(grid.element));
@@ -176,11 +175,24 @@ class Groups implements Feature, Arranger, RenderObserver {
     return outline && new SectionPlan(outline, this.#collapsed[axis]);
   }
 
-  #showSections(plan: SectionPlan | undefined): Sections | undefined {
+  /** It goes by the final sizing, in which the canvas has put a band in place of the sections. */
+  #chooseDisplays(): void {
+    const { sizing } = this.#host.grid;
+    this.#showSections(sizing.rows.headings && this.#plan);
+    for (const axis of AXES) {
+      const { bands: depth = 0 } = sizing[across(axis)];
+      if (depth !== this.#bands[axis].depth) {
+        this.#bands[axis].remove();
+        this.#bands[axis] = new Band(this.#host, axis, depth);
+      }
+      this.#bands[axis].outline = this.#outlines[axis];
+    }
+  }
+
+  #showSections(plan: SectionPlan | undefined): void {
     this.#host.grid.element.classList.toggle('dm-has-sections', !!plan);
-    if (!plan) this.#sections?.remove();
-    else if (this.#sections) return Object.assign(this.#sections, { plan });
-    return (this.#sections = plan && new Sections(this.#host, plan));
+    if (!plan) this.#sections = void this.#sections?.remove();
+    else (this.#sections ??= new Sections(this.#host, plan)).plan = plan;
   }
 
   /** The group header that a node is in, and what shows it. */

@@ -149,7 +149,9 @@ class Merged implements Feature, MergeService, RenderObserver {
 
   #current(): Merges | undefined {
     const { grid, revision } = this.#host;
-    const { shown } = grid;
+    const { shown, sizing } = grid;
+    // The canvas shows each cell by itself, so a key or an edit must take only that one.
+    if (!sizing.rows.spans) return undefined;
     if (this.#source[0] === shown && this.#source[1] === revision) return this.#merges;
     this.#source = [shown, revision];
     return (this.#merges = this.#find(shown, this.#breaks(shown)));

@@ -29,6 +29,11 @@ export const styles = css`
       overflow: clip;
     }
 
+    /* The page scrolls a focused item clear of the rows that are pinned at the end. */
+    .dm-row:not(.dm-pinned-row) > .dm-item {
+      scroll-margin-bottom: var(--_end-cover, 0);
+    }
+
     .dm-windowed {
       contain: inline-size layout paint;
       will-change: auto;
@@ -42,6 +47,8 @@ export const styles = css`
   }
 `;
 
+const OVERRULED = '"page-scroll" has no effect on a zoomed matrix, which scrolls by itself.';
+
 /** Makes the matrix as tall as its rows, and follows the page as that scrolls them. */
 class PageScroll implements Feature, RenderObserver {
   readonly observer = this;
@@ -49,6 +56,8 @@ class PageScroll implements Feature, RenderObserver {
   readonly #viewport: HTMLElement;
   readonly #scroller: PageScroller;
   #resizes: ResizeObserver | undefined;
+  /** Whether zoom has given the rows back to the viewport's own scroller. */
+  #isOverruled = false;
 
   constructor(host: FeatureHost) {
     this.#host = host;
@@ -81,22 +90,36 @@ class PageScroll implements Feature, RenderObserver {
     };
   }
 
+  windowDrawn(): void {
+    const isOverruled = !this.#host.grid.sizing.rows.scroller && !isSimulated(this.#viewport);
+    if (isOverruled && !this.#isOverruled) this.#host.report(new TypeError(OVERRULED));
+    this.#isOverruled = isOverruled;
+  }
+
   viewMoved(): void {
     const viewport = this.#viewport;
     if (isSimulated(viewport)) return;
+    if (this.#isOverruled) return this.#clearEdges();
     // Most browsers cannot scroll a box sideways and stick its content to the page. The headers
     // then stick to the box, and are pushed down by as much as the page has scrolled it.
     const sticksToPage =
       styleOf(viewport).overflowY === 'clip' && !this.#scroller.parent.isScreened;
     const { above, below } = this.#scroller.hidden();
     const { style } = viewport;
+    style.setProperty('--_end-cover', `${this.#host.scrolling.layoutOf('rows').cover.end}px`);
     style.setProperty('--_rows-start-edge', sticksToPage ? '' : `${Math.max(0, above)}px`);
     style.setProperty('--_rows-end-edge', sticksToPage ? '' : `${Math.max(0, below)}px`);
   }
 
   dispose(): void {
     this.#viewport.classList.remove('dm-fits');
-    for (const end of ['start', 'end']) this.#viewport.style.removeProperty(`--_rows-${end}-edge`);
+    this.#clearEdges();
+  }
+
+  #clearEdges(): void {
+    for (const name of ['--_rows-start-edge', '--_rows-end-edge', '--_end-cover']) {
+      this.#viewport.style.removeProperty(name);
+    }
   }
 
   #onScroll({ target }: Event): void {

@@ -41,6 +41,7 @@ class Pinned implements Feature, RenderObserver {
   readonly #signatures = pair(() => '');
   /** The pins with which each pinned item was last marked. */
   readonly #marked = new WeakMap<ItemView, Pair<Pin | undefined>>();
+  #isOff = false;
 
   constructor(host: FeatureHost) {
     this.#host = host;
@@ -70,8 +71,10 @@ class Pinned implements Feature, RenderObserver {
   }
 
   itemFilled(view: ItemView): void {
-    const rows = this.#pins.rows.get(view.row.index);
-    const columns = this.#pins.columns.get(view.column.index);
+    // The canvas pins nothing.
+    const isOn = !!this.#host.grid.sizing.rows.pinned;
+    const rows = isOn ? this.#pins.rows.get(view.row.index) : undefined;
+    const columns = isOn ? this.#pins.columns.get(view.column.index) : undefined;
     const old = this.#marked.get(view);
     if (old?.rows === rows && old?.columns === columns) return;
     this.#marked.set(view, { rows, columns });
@@ -81,12 +84,15 @@ class Pinned implements Feature, RenderObserver {
   }
 
   dispose(): void {
+    this.#isOff = true;
     for (const axis of AXES) this.#clear(axis);
     this.willShow();
     this.#markAll();
   }
 
   #stick(axis: AxisName, layout: AxisLayout): void {
+    // The old layout is measured once more before the next draw.
+    if (this.#isOff) return;
     const stuck = chooseStuck(layout, SHARES[axis]);
     layout.cover = { start: sum(stuck.start), end: sum(stuck.end) };
     if (this.#setPins(axis, layout.pinned, layout.sizes.count, stuck, layout.header))

@@ -44,12 +44,21 @@ export const styles = css`
       width: var(--_pin-width);
     }
 
+    /* Which line is the edge is known only after measuring, when no size may change any more. */
+    .dm-grid .dm-end-column {
+      border-inline-start: 1px solid transparent;
+    }
+
+    .dm-grid > .dm-end-row > .dm-item {
+      border-block-start: 1px solid transparent;
+    }
+
     .dm-grid .dm-edge-columns-start {
       border-inline-end-color: var(--_muted);
     }
 
     .dm-grid .dm-edge-columns-end {
-      border-inline-start: 1px solid var(--_muted);
+      border-inline-start-color: var(--_muted);
     }
 
     .dm-grid > .dm-edge-rows-start > .dm-item {
@@ -57,7 +66,7 @@ export const styles = css`
     }
 
     .dm-grid > .dm-edge-rows-end > .dm-item {
-      border-block-start: 1px solid var(--_muted);
+      border-block-start-color: var(--_muted);
     }
   }
 `;

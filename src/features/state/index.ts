@@ -84,7 +84,8 @@ class State implements Feature, SourceProvider {
     this.#running = this.#host.all('slice');
     for (const slice of before.filter((one) => !this.#running.includes(one))) {
       const saved = slice.save();
-      if (saved) this.#waiting.set(slice.name, saved);
+      // The page is also a property, which goes on holding it and may be set meanwhile.
+      if (saved && slice.name !== 'page') this.#waiting.set(slice.name, saved);
     }
     for (const slice of this.#running) if (this.#waiting.has(slice.name)) this.#restore(slice);
   }

@@ -55,7 +55,10 @@ export class StickyHeadings {
       const start = sizes.offsetOf(group.start) + lead;
       const isPinned = start < cover.start - 1;
       const isPinnedAtEnd = start > sizes.total - cover.end - 1;
-      if (row !== lineRow) lead += height;
+      if (row !== lineRow) {
+        lead += height;
+        row.classList.toggle('dm-pinned-heading', isPinned || isPinnedAtEnd);
+      }
 
       const top = tops[level] ?? 0;
       const sticks = !isPinned && top + height <= body * SHARE;

@@ -19,7 +19,7 @@ export const styles = css`
     }
 
     /* A heading that is pushed away slides under its outer ones, and under these. */
-    .dm-grid.dm-has-sections > .dm-pinned-row > .dm-item,
+    .dm-grid.dm-has-sections > :is(.dm-pinned-row, .dm-pinned-heading) > .dm-item,
     .dm-grid.dm-has-sections > .dm-row > .dm-column-header {
       z-index: 42 !important;
     }
