@@ -6,5 +6,8 @@ export function pixels(given: unknown): number | undefined {
   return size > 0 && size < Infinity ? size : undefined;
 }
 
+/** For a switch with a hyphen in its name, which Vue writes as an attribute even when it is false. */
+export const flag = (value: string | null): boolean => value !== null && value !== 'false';
+
 /** An attribute with no value means both axes. */
 export const axisSwitch = (value: string | null): unknown => value === '' || (value ?? false);

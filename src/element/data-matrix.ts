@@ -15,7 +15,7 @@ import { styles as printStyles } from '../render/print/index.js';
 import { styles as statusStyles } from '../render/status.js';
 import { styles as windowStyles } from '../render/window/styles.js';
 import type { Converter } from '../template/contract.js';
-import { axisSwitch, pixels } from './attributes.js';
+import { axisSwitch, flag, pixels } from './attributes.js';
 import { Controller } from './controller.js';
 import { styles } from './styles.js';
 import { shell } from './surface.js';
@@ -223,7 +223,7 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   /** Adds subtotals and grand totals to a pivot. */
   @property({ type: Boolean }) accessor totals = false;
   /** Shows a panel in which the user changes a pivot, and the records behind a cell. */
-  @property({ type: Boolean, attribute: 'pivot-controls' }) accessor pivotControls = false;
+  @property({ attribute: 'pivot-controls', converter: flag }) accessor pivotControls = false;
   /** Shows rows as columns. Templates, filters and sorts still use the source's axes. */
   @property({ type: Boolean }) accessor transposed = false;
   /** Functions that say which rows and columns to show. */
@@ -242,7 +242,7 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   /** Shows groups of rows as headings above the rows, instead of headers beside them. */
   @property({ type: Boolean }) accessor sections = false;
   /** Makes the matrix as tall as its rows, so that the page scrolls them. */
-  @property({ attribute: 'page-scroll', type: Boolean }) accessor pageScroll = false;
+  @property({ attribute: 'page-scroll', converter: flag }) accessor pageScroll = false;
   /** Shows neighbouring cells with the same value as one. `rows` merges down, and `columns` across. */
   @property({ converter: axisSwitch }) accessor merged: AxisSwitch = false;
   /** Turns the column headers by this many degrees, up to 90. */
@@ -253,17 +253,18 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   /** Colours the cells. Give a range such as `0 100` or `-1 0 1`, or none to use the data's. */
   @property() accessor heat: string | boolean | undefined;
   /** How values are spread over the colours: `linear`, `log`, `sqrt` or `quantile`. */
-  @property({ attribute: 'heat-scale' }) accessor heatScale: string | undefined;
+  @property({ attribute: 'heat-scale' }) accessor heatScale:
+    'linear' | 'log' | 'sqrt' | 'quantile' | undefined;
   /** `rows` or `columns` gives each line of that axis its own range. */
   @property({ attribute: 'heat-by' }) accessor heatBy: AxisName | undefined;
   /** The name of a palette, or CSS colours with commas between them. */
   @property({ attribute: 'heat-colors' }) accessor heatColors: string | undefined;
   /** What a pixel shows of several cells: `mean`, `max` or `min`. */
-  @property({ attribute: 'heat-reduce' }) accessor heatReduce: string | undefined;
+  @property({ attribute: 'heat-reduce' }) accessor heatReduce: 'mean' | 'max' | 'min' | undefined;
   /** Shows the scale of `heat` under the matrix. */
   @property({ type: Boolean }) accessor legend = false;
   /** `fit` shows the whole matrix. A number is a factor of the cells' size. */
-  @property() accessor zoom: string | number | undefined;
+  @property() accessor zoom: 'fit' | number | `${number}` | undefined;
   /** Lets the user change `zoom`. */
   @property({ type: Boolean }) accessor zoomable = false;
   /** Puts similar lines together. `rows` or `columns` limits it to that axis. */
