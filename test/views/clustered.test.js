@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { clustered, createMatrix, fromArray, range } from '../../src/index.ts';
+import { clustered, createMatrix, fromArray, pivot, range } from '../../src/index.ts';
 import { finish } from '../../src/model/work.ts';
 import { DISTANCES } from '../../src/views/cluster/distance.ts';
 import { averageLinkage } from '../../src/views/cluster/linkage.ts';
@@ -31,7 +31,13 @@ describe('clustered()', () => {
   for (const [name, expected] of Object.entries(ML_HCLUST)) {
     it(`joins lines as ml-hclust does, by ${name} distance`, () => {
       const lines = randomLines(12, 5);
-      const { merges } = finish(averageLinkage(12, (a, b) => DISTANCES[name](lines[a], lines[b])));
+      const { merges } = finish(
+        averageLinkage(
+          12,
+          (a, b) => DISTANCES[name](lines[a], lines[b]),
+          () => 0,
+        ),
+      );
       const heights = merges.map(({ height }) => Number(height.toFixed(9))).sort((a, b) => a - b);
       expect(heights).to.deep.equal(expected);
     });
@@ -44,8 +50,8 @@ describe('clustered()', () => {
       [3, 2, 1],
       [101, 102, 103],
     ];
-    expect(rowsOf(values).slice(0, 2)).to.have.members([0, 2]);
-    expect(rowsOf(values, { distance: 'correlation' }).slice(0, 2)).to.have.members([0, 3]);
+    expect(rowsOf(values).slice(0, 2)).to.have.members([1, 3]);
+    expect(rowsOf(values, { distance: 'correlation' })).to.deep.equal([3, 0, 1, 2]);
   });
 
   it('does not take an empty cell for zero, and puts empty lines last', () => {
@@ -79,6 +85,15 @@ describe('clustered()', () => {
     expect([...view.columns]).to.deep.equal([0, 1, 2]);
   });
 
+  it('keeps the measures of a pivot in their order', () => {
+    const records = [1, 2, 3].map((id) => ({ id, small: id, large: id * 100 }));
+    const source = pivot(records, {
+      rows: ['id'],
+      values: [{ field: 'small' }, { field: 'large' }],
+    });
+    expect([...clustered(source).columns]).to.deep.equal([...source.columns]);
+  });
+
   it('refuses too many lines, and an unknown distance', () => {
     const source = createMatrix({ rows: range(5001), columns: range(2), cell: () => 1 });
     expect(() => clustered(source).rows).to.throw('the limit is 5,000');
@@ -89,14 +104,14 @@ describe('clustered()', () => {
 describe('the clustered attribute', () => {
   it('orders a small matrix before it is drawn', async () => {
     const element = await mount(fromArray([[1], [50], [2], [51]]), { attributes: 'clustered' });
-    expect(texts(element, 'cell')).to.deep.equal(['1', '2', '50', '51']);
+    expect(texts(element, 'cell')).to.deep.equal(['51', '50', '2', '1']);
   });
 
   it('shows a large matrix at once, and orders it in slices', async () => {
     const source = createMatrix({ rows: range(1000), columns: range(40), cell: (row) => row % 2 });
     const element = await mount(source, { attributes: 'clustered="rows"' });
     expect(part(element, 'grid').getAttribute('aria-busy')).to.equal('true');
-    await until(() => [...element.view.rows].slice(0, 500).every((row) => row % 2 === 0));
+    await until(() => [...element.view.rows].slice(0, 500).every((row) => row % 2 === 1));
     expect(part(element, 'grid').hasAttribute('aria-busy')).to.equal(false);
   });
 

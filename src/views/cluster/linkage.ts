@@ -41,15 +41,18 @@ function* measureAll(
 
 /**
  * Average linkage by the nearest-neighbour chain, which takes quadratic time: it walks from each
- * cluster to its nearest until two are nearest to each other, and joins those.
+ * cluster to its nearest until two are nearest to each other, and joins those. Of two
+ * clusters that are joined, the one with the greater mean `weight` comes first.
  */
 export function* averageLinkage(
   count: number,
   distance: (a: number, b: number) => number,
+  weight: (line: number) => number,
 ): Work<Clustering> {
   const distances = yield* measureAll(count, distance);
   const members = Array.from({ length: count }, (_, line) => [line]);
   const open = members.map((_, line) => line);
+  const weights = open.map(weight);
   const merges: Merge[] = [];
   const chain: number[] = [];
 
@@ -75,7 +78,9 @@ export function* averageLinkage(
         a.length * distances[pairAt(first, other)] + b.length * distances[pairAt(second, other)];
       distances[pairAt(first, other)] = sum / (a.length + b.length);
     }
-    members[first] = endToEnd(a, b, distance);
+    members[first] =
+      weights[second] / b.length > weights[first] / a.length ? b.concat(a) : a.concat(b);
+    weights[first] += weights[second];
     members[second] = [];
   }
 
@@ -90,15 +95,4 @@ export function* averageLinkage(
     yield;
   }
   return { order: members[0] ?? [], merges };
-}
-
-/** Joins two runs of lines by those of their ends that are most alike. */
-function endToEnd(a: number[], b: number[], distance: (a: number, b: number) => number): number[] {
-  const gapOf = ([left, right]: number[][]): number => distance(left[left.length - 1], right[0]);
-  const ways = [a, a.toReversed()].flatMap((left) =>
-    [b, b.toReversed()].map((right) => [left, right]),
-  );
-  const gaps = ways.map(gapOf).map((gap) => (Number.isNaN(gap) ? Infinity : gap));
-  const [left, right] = ways[gaps.indexOf(Math.min(...gaps))];
-  return left.concat(right);
 }

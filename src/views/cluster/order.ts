@@ -2,6 +2,7 @@ import { discard } from '../../model/discard.js';
 import { groupsOf } from '../../model/groups.js';
 import { sameKey } from '../../model/key-index.js';
 import { cellNumbers, type CellNumberOptions } from '../../model/meaning/cell-numbers.js';
+import { isOneOfMeasures } from '../../model/measures.js';
 import { across } from '../../model/pair.js';
 import { isPromiseLike } from '../../model/promise.js';
 import type { AxisName } from '../../model/source.js';
@@ -42,14 +43,17 @@ export function checkClusterable({ lines }: Snapshot, axis: AxisName): void {
   }
 }
 
-/** The stretches within which lines may move: each group by itself, and each total alone. */
+/** Totals keep their places, and the measures of a pivot their order. */
+const staysInPlace = (header: unknown): boolean => isTotal(header) || isOneOfMeasures(header);
+
+/** The stretches within which lines may move: each group by itself. */
 function runsOf({ source, lines }: Snapshot, axis: AxisName): number[][] {
   const grouping = groupsOf(source, axis);
   const runs: number[][] = [];
   let before: readonly unknown[] | undefined;
   for (let index = 0; index < lines[axis].length; index++) {
     const header = lines[axis].at(index);
-    const groups = isTotal(header) ? undefined : (grouping?.(header) ?? []);
+    const groups = staysInPlace(header) ? undefined : (grouping?.(header) ?? []);
     const goesOn =
       groups?.length === before?.length && groups?.every((one, at) => sameKey(one, before?.[at]));
     if (goesOn) runs[runs.length - 1].push(index);
@@ -57,6 +61,11 @@ function runsOf({ source, lines }: Snapshot, axis: AxisName): number[][] {
     before = groups;
   }
   return runs;
+}
+
+function meanOf(values: Float64Array): number {
+  const numbers = values.filter((value) => !Number.isNaN(value));
+  return numbers.reduce((sum, value) => sum + value, 0) / numbers.length;
 }
 
 /** The indexes of an axis, with similar lines together. Lines with no numbers come last. */
@@ -103,8 +112,10 @@ export function* clusterOrder(
   const order: number[] = [];
   for (const run of runsOf(input, axis)) {
     const compared = run.filter((index) => !isBlank[index]);
-    const clustering = yield* averageLinkage(compared.length, (a, b) =>
-      DISTANCES[distance](vectors[compared[a]], vectors[compared[b]]),
+    const clustering = yield* averageLinkage(
+      compared.length,
+      (a, b) => DISTANCES[distance](vectors[compared[a]], vectors[compared[b]]),
+      (at) => meanOf(vectors[compared[at]]),
     );
     order.push(
       ...clustering.order.map((at) => compared[at]),
