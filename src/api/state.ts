@@ -51,6 +51,8 @@ export interface MatrixState {
   readonly order?: ByAxis<SavedMove>;
   readonly collapsed?: ByAxis<SavedGroup>;
   readonly page?: number;
+  /** The `zoom` that the user has chosen. */
+  readonly zoom?: 'fit' | number;
   /** The description that the user has chosen in `pivot-controls`. */
   readonly pivot?: object;
 }

@@ -37,6 +37,8 @@ export interface Requests {
   download?: boolean;
   /** Whether there has been a tooltip template, or the user has reached text that is cut off. */
   tooltip?: boolean;
+  /** The px of a cell, if the page's styles have made the cells too many for the DOM. */
+  tinyCell?: Pair<number>;
 }
 
 /** What a feature may use. */

@@ -119,8 +119,14 @@ export const REGISTRY: readonly RegistryEntry[] = [
   },
   {
     // Cells of a few px are too many for the DOM, so they may need the canvas too.
-    isWanted: ({ heat, zoom, zoomable, rowHeight, columnWidth }) =>
-      heat || heat === '' || zoom || zoomable || (rowHeight || 20) * (columnWidth || 40) < 200,
+    isWanted: ({ heat, zoom, zoomable, rowHeight, columnWidth }, { state, tinyCell }) =>
+      heat ||
+      heat === '' ||
+      zoom ||
+      zoomable ||
+      state?.zoom ||
+      tinyCell ||
+      (rowHeight || 20) * (columnWidth || 40) < 200,
     changesDraw: always,
     load: () => import('./heat/index.js'),
   },

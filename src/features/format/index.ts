@@ -2,9 +2,11 @@ import { css, html } from 'lit';
 import { setting } from '../../api/setting.js';
 import { isEmpty } from '../../model/compare.js';
 import type { MatrixItem } from '../../model/item.js';
+import type { Pair } from '../../model/pair.js';
 import { shownText, textOf } from '../../model/text.js';
 import type { CellFormat } from '../../render/appearance.js';
 import type { Content } from '../../render/content.js';
+import type { Sizing } from '../../render/track-list.js';
 import type { Scope } from '../../template/contract.js';
 import { builtInConverters, CHECK_SIGNS } from '../../template/converters.js';
 import { parseExpression } from '../../template/expression.js';
@@ -91,19 +93,19 @@ export function create(host: FeatureHost): Feature {
   const service: CellFormat = Object.assign(format, { fill });
   return {
     services: { format: service },
-    observer: {
-      willShow(): void {
-        const { element, locale } = host;
-        const vocabulary = `${locale} ${Object.keys(element.converters ?? {})}`;
-        if (vocabulary !== compiledFor) {
-          read = setting('format', host.report, (text) => compile(host, text));
-          formatMeasure = measureFormatter(locale);
-        }
-        compiledFor = vocabulary;
-        messages = host.messages(MESSAGES);
-        // A script may yet set the converter, along with the data.
-        convert = host.base.lines.rows.length ? read(element.format) : undefined;
-      },
+    // This comes before the draw, in time for later features to size columns by their texts.
+    size(sizing: Pair<Sizing>): Pair<Sizing> {
+      const { element, locale } = host;
+      const vocabulary = `${locale} ${Object.keys(element.converters ?? {})}`;
+      if (vocabulary !== compiledFor) {
+        read = setting('format', host.report, (text) => compile(host, text));
+        formatMeasure = measureFormatter(locale);
+      }
+      compiledFor = vocabulary;
+      messages = host.messages(MESSAGES);
+      // A script may yet set the converter, along with the data.
+      convert = host.base.lines.rows.length ? read(element.format) : undefined;
+      return sizing;
     },
   };
 }

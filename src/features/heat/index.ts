@@ -9,7 +9,7 @@ import type { ItemView } from '../../render/item-view.js';
 import type { PrintedTable, RenderObserver } from '../../render/observer.js';
 import type { Shown } from '../../render/shown.js';
 import type { Sizing } from '../../render/track-list.js';
-import type { Feature, FeatureHost } from '../feature.js';
+import type { Feature, FeatureHost, StateSlice } from '../feature.js';
 import { Picture } from './canvas/picture.js';
 import { Stage } from './canvas/stage.js';
 import { colorCell } from './cell-colors.js';
@@ -21,14 +21,16 @@ import { settingsOf, type Settings } from './settings.js';
 import { styles as heatStyles } from './styles.js';
 import { fullSizeOf, type FullSize } from './zoom/full-size.js';
 import { Gestures } from './zoom/gestures.js';
+import { isTooSmall, withMeasuredCells } from './zoom/readable.js';
 import { viewportOf } from './zoom/view.js';
-import { isTooSmall, Zoomer } from './zoom/zoomer.js';
+import { Zoomer } from './zoom/zoomer.js';
 
 export const styles = [controlStyles, heatStyles];
 
 /** Colours the cells, zooms them, and hands them to a canvas when they are too small to read. */
 class Heatmap implements Feature, RenderObserver {
   readonly observer = this;
+  readonly slice: StateSlice;
   readonly files = { png: (): Promise<Blob> => this.#picture().toBlob() };
   readonly on: Handlers = {
     keydown: (event) => this.#host.element.zoomable && this.#gestures.onKey(event),
@@ -47,7 +49,10 @@ class Heatmap implements Feature, RenderObserver {
   #given!: Pair<Sizing>;
   #fullSize: Pair<FullSize> | undefined;
   #fullSizeFor = '';
+  /** Whether the full size was worked out before the cells had been read. */
+  #awaitsValues = false;
   #hasCells = false;
+  #refusesPageScroll = false;
   #stopGestures: (() => void) | undefined;
 
   constructor(host: FeatureHost) {
@@ -56,6 +61,7 @@ class Heatmap implements Feature, RenderObserver {
     this.#settings = this.#readSettings();
     this.#coloring = new Coloring(host, (cells) => this.#recolor(cells));
     this.#zoomer = new Zoomer(host);
+    this.slice = this.#zoomer.slice;
     this.#gestures = new Gestures(host, this.#zoomer);
     this.#footer = new Footer(host, this.#coloring);
     this.#pointer = new Pointer(host, this.#coloring, this.#footer);
@@ -89,21 +95,22 @@ class Heatmap implements Feature, RenderObserver {
     };
   }
 
-  size(given: Pair<Sizing>, shown: Shown): Pair<Sizing> {
+  size(asked: Pair<Sizing>, shown: Shown): Pair<Sizing> {
     const host = this.#host;
     const { element } = host;
     const before = this.#settings;
     const settings = (this.#settings = this.#readSettings());
     const { isOn, zoom } = settings;
-    this.#given = given;
+    const given = (this.#given = withMeasuredCells(host, asked));
     this.#hasCells = AXES.every((axis) => shown.lines[axis].length > 0);
     const isZoomed =
       this.#hasCells && !!(zoom || element.zoomable || isTooSmall(host, given, shown, isOn));
     viewportOf(host).classList.toggle('dm-zoomed', isZoomed);
     viewportOf(host).classList.toggle('dm-fitted', isZoomed && zoom === 'fit');
+    this.#checkPageScroll(isZoomed);
     if (!this.#hasCells || !(isOn || isZoomed)) {
       this.#coloring.stop();
-      return given;
+      return asked;
     }
 
     const hasNewTheme = this.#coloring.theme.update(settings.palette);
@@ -113,7 +120,7 @@ class Heatmap implements Feature, RenderObserver {
     if (hasNewData) this.#fullSize = undefined;
     // The footer takes room from the cells, so it is there before they are fitted.
     if (!this.#footer.element.parentNode) this.#showFooter();
-    return isZoomed ? this.#zoomer.size(given, shown, this.#fullSizeOf(shown), zoom) : given;
+    return isZoomed ? this.#zoomer.size(given, shown, this.#fullSizeOf(shown), zoom) : asked;
   }
 
   fillItem(view: ItemView): undefined {
@@ -157,8 +164,8 @@ class Heatmap implements Feature, RenderObserver {
     if (zoomable) this.#stopGestures ??= this.#gestures.listen();
     else this.#stopGestures = void this.#stopGestures?.();
     this.#stage?.follow();
-    this.#footer.forgetLegend();
     this.#showFooter();
+    this.#pointer.update();
   }
 
   dispose(): void {
@@ -168,6 +175,15 @@ class Heatmap implements Feature, RenderObserver {
     this.#coloring.theme.probe.remove();
     viewportOf(this.#host).classList.remove('dm-zoomed', 'dm-fitted');
     for (const view of this.#host.grid.views()) colorCell(view, undefined);
+  }
+
+  #checkPageScroll(isZoomed: boolean): void {
+    const refuses = isZoomed && this.#host.element.pageScroll;
+    if (refuses && !this.#refusesPageScroll) {
+      const reason = 'a matrix that is zoomed, or has tiny cells, scrolls by itself.';
+      this.#host.report(new Error(`page-scroll cannot be used: ${reason}`));
+    }
+    this.#refusesPageScroll = refuses;
   }
 
   #chooseStage(): void {
@@ -182,19 +198,29 @@ class Heatmap implements Feature, RenderObserver {
     const { element } = this.#host;
     const { font, fontSize } = this.#coloring.theme;
     const sizes = AXES.map((axis) => [this.#given[axis].cell, this.#given[axis].header]);
-    const key = [sizes, font, fontSize, element.headerAngle, element.format].join();
+    this.#awaitsValues = !this.#coloring.scales;
+    const key = [
+      sizes,
+      font,
+      fontSize,
+      element.headerAngle,
+      element.format,
+      this.#awaitsValues,
+    ].join();
     if (key !== this.#fullSizeFor) this.#fullSize = undefined;
     this.#fullSizeFor = key;
     return (this.#fullSize ??= fullSizeOf(this.#host, this.#coloring, shown, this.#given));
   }
 
   #recolor(cells?: readonly Pair<number>[]): void {
-    this.#stage?.recolor(cells);
-    if (!cells) {
-      for (const view of this.#host.grid.views()) this.fillItem(view);
-      this.#footer.forgetLegend();
-      this.#showFooter();
+    if (this.#awaitsValues) {
+      // The width of the columns depends on the values.
+      this.#awaitsValues = false;
+      return this.#host.redraw();
     }
+    this.#stage?.recolor(cells);
+    if (!cells) for (const view of this.#host.grid.views()) this.fillItem(view);
+    this.#showFooter();
     this.#pointer.update();
   }
 

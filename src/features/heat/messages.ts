@@ -6,7 +6,7 @@ export const MESSAGES = {
   noValue: 'No value',
   partialRange: 'The range is that of the cells read so far.',
   sampled: 'This is a sample of the cells. Zoom in to see them all.',
-  tooSmall: 'The cells are too small for their content, so they are shown as colours.',
+  tooSmall: 'The cells are too small for their content, so only numbers are shown, as colours.',
   zoomIn: 'Zoom in',
   zoomOut: 'Zoom out',
   zoomToFit: 'Show the whole matrix',

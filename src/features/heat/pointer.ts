@@ -1,13 +1,14 @@
 import { Listeners } from '../../dom/listeners.js';
 import { isEmpty } from '../../model/compare.js';
+import type { LineMeasure } from '../../model/measures.js';
 import { shownText } from '../../model/text.js';
 import type { ItemView } from '../../render/item-view.js';
 import type { FeatureHost } from '../feature.js';
 import type { Stage } from './canvas/stage.js';
 import { placingOf } from './cell-colors.js';
 import type { Coloring } from './color/coloring.js';
-import { formatOf } from './color/keys.js';
 import type { Footer } from './footer.js';
+import { cellFormat, valueFormat } from './format.js';
 import { MESSAGES } from './messages.js';
 import { viewportOf } from './zoom/view.js';
 
@@ -66,23 +67,24 @@ export class Pointer {
   update(): void {
     const host = this.#host;
     const view = this.#hovered ?? (host.focus.isInside ? host.grid.active : undefined);
-    const { scales } = this.#coloring;
     this.stage?.markLabels(view?.place);
-    if (view?.kind !== 'cell' || !this.#footer.element.parentNode)
-      return this.#footer.point(undefined);
-    const placing = placingOf(this.#coloring, view);
-    const measure = placing && scales?.measureOf(placing.key);
-    let text = '';
-    if (this.stage && view.state === 'ready') {
-      const { value } = view.item ?? {};
-      const shown =
-        placing && typeof value === 'number'
-          ? formatOf(host, this.#coloring, measure)(value)
-          : isEmpty(value)
-            ? host.messages(MESSAGES).noValue
-            : shownText(value);
-      text = `${shownText(view.row.value)} · ${shownText(view.column.value)}: ${shown}`;
-    }
-    this.#footer.point({ bar: measure?.index ?? 0, place: placing?.place, text });
+    const { element, legend, readout } = this.#footer;
+    if (!element.parentNode) return;
+    const placing = view && placingOf(this.#coloring, view);
+    const measure = placing && this.#coloring.scales?.measureOf(placing.key);
+    const isTooSmall = this.stage && view?.kind === 'cell' && view.state === 'ready';
+    legend.mark(placing?.place, measure?.index);
+    readout.textContent = isTooSmall
+      ? `${shownText(view.row.value)} · ${shownText(view.column.value)}: ${this.#textOf(view, measure)}`
+      : '';
+  }
+
+  #textOf({ item }: ItemView, measure: LineMeasure | undefined): string {
+    const host = this.#host;
+    const { scales } = this.#coloring;
+    const value = item?.value;
+    if (isEmpty(value)) return host.messages(MESSAGES).noValue;
+    if (!scales || typeof value !== 'number') return shownText(value);
+    return (cellFormat(host, scales, measure) ?? valueFormat(host.locale, 6))(value);
   }
 }

@@ -7,6 +7,12 @@ import { parseColors, type Palette } from './color/palettes.js';
 const SCALES = ['linear', 'log', 'sqrt', 'quantile'] as const;
 const REDUCTIONS = ['mean', 'max', 'min'] as const;
 
+/** Enough to make a cell of one px readable. */
+export const MAX_ZOOM = 100;
+
+/** The whole matrix, or a factor of the cells' full size. */
+export type Zoom = 'fit' | number;
+
 export interface Settings {
   /** Whether the page has asked for colours. The canvas has them in any case. */
   readonly isOn: boolean;
@@ -16,7 +22,7 @@ export interface Settings {
   readonly by: AxisName | undefined;
   readonly palette: Palette | undefined;
   readonly reduce: (typeof REDUCTIONS)[number];
-  readonly zoom: 'fit' | number | undefined;
+  readonly zoom: Zoom | undefined;
 }
 
 const oneOf =
@@ -39,10 +45,10 @@ function parseRange(text: string, isLog: boolean): number[] {
   return range;
 }
 
-function parseZoom(text: string): 'fit' | number {
+export function parseZoom(text: string): Zoom {
   if (text === 'fit') return text;
-  if (Number(text) > 0 && Number(text) <= 10) return Number(text);
-  throw new RangeError('write "fit", or a factor above 0 and up to 10.');
+  if (Number(text) > 0 && Number(text) <= MAX_ZOOM) return Number(text);
+  throw new RangeError(`write "fit", or a factor above 0 and up to ${MAX_ZOOM}.`);
 }
 
 /** Gives the function that reads the element's properties, and reports each bad one once. */

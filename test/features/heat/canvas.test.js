@@ -157,6 +157,15 @@ describe('a heatmap on the canvas', () => {
     await until(() => element.view.columns.length === 151);
   });
 
+  it('names every column of a few, cut short if need be', async () => {
+    const columns = Array.from({ length: 8 }, (_, at) => `${at} is a long name`);
+    const source = fromArray(Array(100).fill(columns.map((_, at) => at)), { columns });
+    const element = await mountHeat(source, FIT);
+    const texts = await callsOf('fillText', () => (element.refresh(), element.updateComplete));
+    const firsts = texts.filter(([text]) => text.includes(' is')).map(([text]) => text[0]);
+    expect([...new Set(firsts)].join('')).to.equal('01234567');
+  });
+
   it('samples a vast source, and says so', async () => {
     let reads = 0;
     const source = computed(1e9, 1e9, (row) => (reads++, Number(row >= 5e8)));
@@ -189,6 +198,11 @@ describe('a heatmap on the canvas', () => {
     expect(textOf(part(element, 'heat-note')))
       .to.contain('read so far')
       .and.contain('sample');
+    const texts = await callsOf('fillText', () => {
+      element.heatReduce = 'max';
+      return settled(element);
+    });
+    expect(texts.map(([text]) => text)).to.include.members(['131072', '917504']);
   });
 
   it('takes over from tens of thousands of tiny cells, and says why', async () => {
@@ -221,7 +235,7 @@ describe('a heatmap on the canvas', () => {
       URL.createObjectURL = createObjectURL;
       HTMLAnchorElement.prototype.click = click;
     });
-    expect(texts.map(([text]) => text)).to.include.members(['90', '80000']);
+    expect(texts.map(([text]) => text)).to.include.members(['90', '80,000']);
     expect([blob.type, (await createImageBitmap(blob)).width > 2000]).to.deep.equal([
       'image/png',
       true,
@@ -267,6 +281,50 @@ describe('zoom', () => {
     parts(element, 'zoom-button')[1].click();
     await until(() => element.zoom > 0);
     expect(reads).to.be.below(100);
+  });
+
+  it('is saved in the state, and a reset gives the zoom of the page back', async () => {
+    const element = await mountHeat(numbered(), ZOOMABLE);
+    const states = [];
+    element.addEventListener('matrix-state', ({ detail }) => states.push(detail.state));
+    expect(element.state).to.deep.equal({ version: 1 });
+    for (let step = 0; step < 3; step++) wheel(element, [300, 200], -100);
+    await until(() => states.length);
+    expect(states).to.deep.equal([{ version: 1, zoom: element.zoom }]);
+    element.state = { version: 1 };
+    await until(() => element.zoom === 'fit');
+    element.state = { version: 1, zoom: 1 };
+    await until(() => !part(element, 'canvas'));
+    expect(element.state).to.deep.equal({ version: 1, zoom: 1 });
+  });
+
+  it('reports a damaged zoom in a state, and page-scroll', async () => {
+    const errors = catchErrors();
+    const element = await mountHeat(numbered(), `${ZOOMABLE} page-scroll`);
+    element.state = { version: 1, zoom: 'near' };
+    await until(() => errors.length > 1);
+    errors.stop();
+    expect(errors.length).to.equal(2);
+    expect(errors[0].message).to.contain('page-scroll cannot be used');
+    expect(errors[1].message).to.contain('"zoom" was not used');
+    expect(element.zoom).to.equal('fit');
+  });
+
+  it('goes from cells of one px to cells that can be read', async () => {
+    const element = await mountHeat(numbered(), 'heat zoomable row-height="1" column-width="1"');
+    for (let step = 0; step < 20; step++) wheel(element, [100, 100], -100);
+    await until(() => !part(element, 'canvas'));
+    expect(boxOf(part(element, 'cell')).width).to.equal(40);
+  });
+
+  it('makes columns as wide as their formatted values, also when those are read in slices', async () => {
+    const source = computed(600, 600, () => 1e7);
+    const element = await mountHeat(source, `heat zoom="1" format="currency('USD')"`);
+    const cell = part(element, 'cell');
+    const text = document.createRange();
+    text.selectNodeContents(cell);
+    expect(textOf(cell)).to.equal('$10,000,000.00');
+    expect(boxOf(cell).width - text.getBoundingClientRect().width).to.be.within(10, 60);
   });
 
   it('follows two fingers', async () => {

@@ -39,6 +39,38 @@ describe('heat', () => {
     expect(ticks(element)).to.deep.equal(['-10', '-5', '0', '5', '10']);
   });
 
+  for (const [lang, values, expected] of [
+    ['de', [0, 1], ['0', '0,2', '0,4', '0,6', '0,8', '1']],
+    ['en', [-0.1, 0.1], ['-0.1', '-0.05', '0', '0.05', '0.1']],
+    ['de', [0, 4000], ['0', '1.000', '2.000', '3.000', '4.000']],
+    ['en', [0, 4e7], ['0', '10M', '20M', '30M', '40M']],
+    ['en', [0, 4e-7], ['0', '1E-7', '2E-7', '3E-7', '4E-7']],
+  ]) {
+    it(`writes the ticks up to ${values[1]} readably, in ${lang}`, async () => {
+      const element = await mountHeat(fromArray([values]), `heat legend lang="${lang}"`);
+      expect(ticks(element)).to.deep.equal(expected);
+    });
+  }
+
+  it('rounds the ticks of a quantile scale', async () => {
+    const source = fromArray([[1, 2, 3, 4, 5].map((value) => value * Math.PI)]);
+    const element = await mountHeat(source, 'heat legend heat-scale="quantile"');
+    expect(ticks(element)).to.deep.equal(['3.1', '6.3', '9.4', '12.6', '15.7']);
+  });
+
+  it('narrows the range only when the last of its highest values has gone', async () => {
+    const source = fromArray([[0, 4, 8, 8]]);
+    const element = await mountHeat(source, `heat legend ${REDS}`);
+    source.setCell(0, 3, null, 0, 3);
+    await until(() => textOf(part(element, 'legend')).includes('No value'));
+    expect(colorOf(element, 0, 2)).to.equal(RED);
+    source.setCell(0, 2, 1, 0, 2);
+    await until(() => colorOf(element, 0, 1) === RED);
+    source.setCell(0, 3, 40, 0, 3);
+    await until(() => ticks(element).includes('40'));
+    expect(textOf(part(element, 'legend'))).to.not.contain('No value');
+  });
+
   it('stops at the ends of a given range', async () => {
     const element = await mountHeat(fromArray([[-5, 200]]), `heat="0 100" ${REDS}`);
     expect(row(element, 0, 2)).to.deep.equal([BLACK, RED]);

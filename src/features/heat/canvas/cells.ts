@@ -8,7 +8,7 @@ import type { Tiles } from './tiles.js';
 /** From these px up, cells have lines between them, as those in the DOM do. */
 const RULED_CELL = 9;
 
-type Box = [x: number, y: number, width: number, height: number];
+export type Box = [x: number, y: number, width: number, height: number];
 
 /** The box of some lines in the canvas's pixels, so that neighbours meet with no seam. */
 export function boxOf(frame: Frame, start: Pair<number>, end: Pair<number>): Box {

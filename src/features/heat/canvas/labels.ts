@@ -13,7 +13,10 @@ import { fontOf, labelSize, shortened, write } from './text.js';
 const GAP = 7;
 const WIDEST = 120;
 
-/** The least of 1, 2, 5, 10 and so on that is at least this. */
+/** Every column keeps its label, cut short, if it has room for this share of the longest. */
+const LEAST_SHOWN = 0.55;
+
+/** The least of 1, 2, 3, 5, 10 and so on that is at least this. */
 function roundStep(least: number): number {
   const power = 10 ** Math.floor(Math.log10(Math.max(1, least)));
   return power * ([1, 2, 3, 5].find((factor) => factor * power >= least) ?? 10);
@@ -33,8 +36,11 @@ export class Labels {
     this.#theme = theme;
   }
 
-  /** The labels of the `current` lines are always shown, and stand out. */
-  paint(current?: Pair<number>): void {
+  /**
+   * With `loaded`, only every so many lines have a header to show. The labels of the `current` lines
+   * are always shown, and stand out.
+   */
+  paint(loaded?: Pair<number>, current?: Pair<number>): void {
     const context = this.#context;
     const { rows, columns } = this.#frame;
     context.save();
@@ -55,8 +61,11 @@ export class Labels {
       columns.start - 2 * GAP,
     );
     write(context, this.#frame, corner, [GAP, Math.min(rows.start / 2, 14)], 0);
+    // The first column's label may reach into the corner, unless groups lie above it.
+    const cornerEnd = corner && !rows.bands ? GAP + context.measureText(corner).width : 0;
     for (const axis of AXES) {
-      this.#paintLines(axis, current?.[axis] ?? -1);
+      const from = axis === 'columns' ? cornerEnd : 0;
+      this.#paintLines(axis, from, loaded?.[axis] ?? 1, current?.[axis] ?? -1);
       for (let level = 0; level < this.#frame[across(axis)].bands; level++)
         this.#paintGroups(axis, level);
     }
@@ -67,7 +76,15 @@ export class Labels {
     return shownText(this.#shown.lines[axis].at(index));
   }
 
-  #paintLines(axis: AxisName, current: number): void {
+  #widestColumn(): number {
+    const widths = spread(this.#frame.columns.count, 16).map(
+      (index) => this.#context.measureText(this.#textAt('columns', index)).width,
+    );
+    return Math.min(WIDEST, Math.max(...widths));
+  }
+
+  /** Paints the labels of an axis, which may take the room after `from` px. */
+  #paintLines(axis: AxisName, from: number, loaded: number, current: number): void {
     const [context, frame, theme] = [this.#context, this.#frame, this.#theme];
     const [along, other] = [frame[axis], frame[across(axis)]];
     const { start, end } = visibleIn(along);
@@ -75,26 +92,32 @@ export class Labels {
     const isLevel = axis === 'columns' && !angle;
     const sine = Math.sin(((angle || 90) * Math.PI) / 180);
     const depth = other.start - other.bands * other.band;
-    const room = isLevel ? WIDEST : (depth - GAP - (angle ? labelSize(theme) / 2 : 2)) / sine;
-    const widthOf = (index: number): number =>
-      Math.min(room, context.measureText(this.#textAt(axis, index)).width);
     context.font = fontOf(theme);
     // The step is the same wherever the view is, so that labels do not change as it pans.
-    const usual = isLevel
-      ? Math.max(...spread(along.count, 16).map(widthOf)) + 2 * GAP
-      : (labelSize(theme) * 1.15) / sine;
-    const step = roundStep(usual / along.cell);
-    const taken: [number, number][] = [];
+    const widest = isLevel ? this.#widestColumn() : 0;
+    const showsAll =
+      isLevel && along.cell - GAP >= Math.max(widest * LEAST_SHOWN, Math.min(widest, 40));
+    const levelRoom = showsAll ? along.cell - GAP : WIDEST;
+    const room = isLevel ? levelRoom : (depth - GAP - (angle ? labelSize(theme) / 2 : 2)) / sine;
+    const usual = isLevel ? widest + 2 * GAP : (labelSize(theme) * 1.15) / sine;
+    const least = showsAll ? 1 : usual / along.cell;
+    const step = loaded > 1 ? loaded * Math.ceil(least / loaded) : roundStep(least);
+    const taken = [[-Infinity, from]];
 
     const paintOne = (index: number): void => {
-      const text = shortened(context, this.#textAt(axis, index), room);
-      const half = isLevel ? context.measureText(text).width / 2 + 3 : usual / 2 - 0.01;
+      const text = shortened(
+        context,
+        this.#textAt(axis, index),
+        isLevel && index === current ? Math.max(room, WIDEST) : room,
+      );
+      const half = isLevel ? context.measureText(text).width / 2 + 3 : usual / 2;
       const middle = edgeOf(along, index + 0.5);
       const inside = Math.min(middle, along.end - (angle ? 0 : half));
-      const at = index === current || isLevel ? Math.max(inside, half) : inside;
+      const at = index === current || isLevel ? Math.max(inside, from + half) : inside;
       if (middle < along.start || middle > along.end || !text) return;
       if (index !== current && Math.abs(at - middle) > half / 2) return;
-      if (taken.some(([from, to]) => at + half > from && at - half < to)) return;
+      if (taken.some(([first, last]) => at + half - 0.01 > first && at - half + 0.01 < last))
+        return;
       taken.push([at - half, at + half]);
       const edge = other.start - GAP;
       if (axis === 'rows') write(context, frame, text, [edge, at], 1);

@@ -3,9 +3,10 @@ import { AXES, pair, type Pair } from '../../../model/pair.js';
 import { shownText } from '../../../model/text.js';
 import type { FeatureHost } from '../../feature.js';
 import type { Coloring } from '../color/coloring.js';
-import { formatOf, keysOf, type Key } from '../color/keys.js';
 import { OFF_SCALE, SHADES } from '../color/ramp.js';
 import { shadeAt } from '../color/scale.js';
+import { cellFormat, valueFormat } from '../format.js';
+import { keysOf, type Key } from '../legend/keys.js';
 import { MESSAGES } from '../messages.js';
 import type { Settings } from '../settings.js';
 import type { FullSize } from '../zoom/full-size.js';
@@ -79,7 +80,7 @@ export class Picture {
     context.fillStyle = theme.background;
     context.fillRect(0, 0, this.canvas.width, this.canvas.height);
     paintCells(context, frame, { tiles, theme, selected: [] });
-    new Labels(context, frame, host.grid.shown, theme).paint();
+    new Labels(context, frame, host.grid.shown, theme).paint(tiles.loadedStep);
     useCssPixels(context, frame);
     context.font = fontOf(theme);
     if (frame.rows.cell > labelSize(theme) * 1.2 && frame.columns.cell > 24) this.#writeValues();
@@ -112,8 +113,8 @@ export class Picture {
     const { scales, origin, theme } = coloring;
     if (!scales || scales.field.sampled) return;
     const { source, lines } = this.#host.grid.shown;
-    const formats = (scales.measures.length ? scales.measures : [undefined]).map((measure) =>
-      formatOf(this.#host, coloring, measure),
+    const formats = scales.measures.map(
+      (measure) => cellFormat(this.#host, scales, measure) ?? valueFormat(this.#host.locale, 3),
     );
     for (let row = 0; row < frame.rows.count; row++) {
       for (let column = 0; column < frame.columns.count; column++) {

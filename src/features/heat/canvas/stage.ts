@@ -1,15 +1,13 @@
 import { createElement, setAttribute } from '../../../dom/attributes.js';
 import { isRightToLeft, nextFrame, windowOf } from '../../../dom/window.js';
-import { clamp } from '../../../layout/axis-layout.js';
-import { across, AXES, pair, type Pair } from '../../../model/pair.js';
-import type { AxisName } from '../../../model/source.js';
+import { AXES, pair, type Pair } from '../../../model/pair.js';
 import type { ItemView } from '../../../render/item-view.js';
-import { HEADER } from '../../../render/line.js';
-import type { FeatureHost } from '../../feature.js';
+import type { CellRange, FeatureHost } from '../../feature.js';
 import type { Coloring } from '../color/coloring.js';
-import { leanOf, pointOf, viewportOf } from '../zoom/view.js';
-import { boxOf, paintCells } from './cells.js';
-import { edgeOf, indexAt, type Frame } from './frame.js';
+import { leanOf, viewportOf } from '../zoom/view.js';
+import { boxOf, paintCells, type Box } from './cells.js';
+import type { Frame } from './frame.js';
+import { placeItems, viewUnder } from './items.js';
 import { Labels } from './labels.js';
 import { Tiles } from './tiles.js';
 
@@ -19,13 +17,7 @@ const BUDGET = { move: 4, recolor: 40 };
 /** Past this many changed cells, one paint of the whole view is quicker. */
 const SINGLE_PAINTS = 16;
 
-const PROPERTIES = { rows: ['--_y', '--_height'], columns: ['--_x', '--_width'] };
-
-/**
- * Shows the matrix on one canvas, behind the grid. The grid then draws only the focused lines and
- * those under the pointer. Their items are put over their pixels, so the other features go on
- * working with real elements.
- */
+/** Shows the matrix on one canvas, behind the grid, and keeps that in step with the view. */
 export class Stage {
   readonly tiles: Tiles;
   readonly #host: FeatureHost;
@@ -73,7 +65,7 @@ export class Stage {
   /** Follows the scroll position, the sizes and the selection. */
   follow(budget = BUDGET.move): void {
     const frame = (this.#frame = this.#readFrame());
-    this.placeItems();
+    placeItems(this.#host, frame);
     const wanted = JSON.stringify([frame, this.#selected]);
     if (wanted === this.#painted || !frame.columns.end || !frame.rows.end) return;
     this.#painted = wanted;
@@ -121,75 +113,15 @@ export class Stage {
     this.#paintLabels();
   }
 
-  /** The item under a pointer, which is drawn for the purpose. A drag stays among the cells. */
   viewUnder(event: MouseEvent): ItemView | undefined {
-    const { scrolling, grid } = this.#host;
-    const frame = this.#frame;
-    if (!frame) return undefined;
-    const point = pointOf(this.#host, event);
-    const isDrag = event.type === 'pointermove' && event.buttons > 0;
-    const place = pair((axis) =>
-      point[axis] < frame[axis].start ? HEADER : indexAt(frame[axis], point[axis]),
-    );
-    let hasMoved = false;
-    for (const axis of AXES) {
-      const { start, end, count } = frame[axis];
-      if (place[axis] === HEADER && !isDrag) continue;
-      const layout = scrolling.layoutOf(axis);
-      const spot = clamp(
-        indexAt(frame[axis], clamp(point[axis], start + Number(isDrag), end - 1)),
-        0,
-        count - 1,
-      );
-      hasMoved ||= spot !== layout.spot;
-      layout.spot = spot;
-      // The last pixel of the cells may reach a little past them.
-      if (place[axis] !== HEADER && point[axis] < edgeOf(frame[axis], count) + 1)
-        place[axis] = spot;
-    }
-    if (hasMoved) scrolling.followScroller(false);
-    const isOnGroup = AXES.some((axis) => point[axis] < frame[axis].bands * frame[axis].band);
-    const view = grid.viewAt(place.rows, place.columns);
-    return isOnGroup && view?.kind !== 'corner' ? undefined : view;
+    return this.#frame && viewUnder(this.#host, this.#frame, event);
   }
 
-  /** Puts each drawn item over its pixels. */
-  placeItems(): void {
-    const frame = this.#frame;
-    if (!frame) return;
-    const put = (element: HTMLElement, axis: AxisName, from: number, to: number): void => {
-      const [start, end] = [from, to].map((edge) => clamp(edge, -99, frame[axis].end + 99));
-      element.style.setProperty(PROPERTIES[axis][0], `${start}px`);
-      element.style.setProperty(PROPERTIES[axis][1], `${Math.max(1, end - start)}px`);
-    };
-    for (const { element, place, kind } of this.#host.grid.views()) {
-      let isCovered = false;
-      for (const axis of AXES) {
-        const { start, bands, band } = frame[axis];
-        const [from, to] = [0, 1].map((more) => edgeOf(frame[axis], place[axis] + more));
-        if (place[axis] === HEADER) put(element, axis, kind === 'corner' ? 0 : bands * band, start);
-        else put(element, axis, from, to);
-        isCovered ||= place[axis] !== HEADER && to < start;
-      }
-      element.classList.toggle('dm-covered', isCovered);
-    }
-    for (const { element, item } of this.#host.all('items').flatMap((own) => own.list())) {
-      if (!item || !('group' in item)) continue;
-      const axis = item.gridRow ? 'rows' : 'columns';
-      const first = item.gridRow + item.gridColumn - 1;
-      const { band } = frame[across(axis)];
-      const { level, span } = item.group;
-      const from = Math.max(frame[axis].start, edgeOf(frame[axis], first));
-      put(element, axis, from, edgeOf(frame[axis], first + span));
-      put(element, across(axis), level * band, (level + 1) * band);
-    }
-  }
-
-  get #selected(): ReturnType<FeatureHost['targetRanges']> {
+  get #selected(): CellRange[] {
     return this.#host.selection?.ranges() ?? [];
   }
 
-  #paintCells(frame: Frame, only?: ReturnType<typeof boxOf>): void {
+  #paintCells(frame: Frame, only?: Box): void {
     const { theme } = this.#coloring;
     paintCells(this.#context, frame, { tiles: this.tiles, theme, selected: this.#selected }, only);
   }
@@ -197,7 +129,8 @@ export class Stage {
   #paintLabels(): void {
     if (!this.#frame) return;
     const { shown } = this.#host.grid;
-    new Labels(this.#context, this.#frame, shown, this.#coloring.theme).paint(this.#current);
+    const labels = new Labels(this.#context, this.#frame, shown, this.#coloring.theme);
+    labels.paint(this.tiles.loadedStep, this.#current);
   }
 
   #paintSoon(): void {

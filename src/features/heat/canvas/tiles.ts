@@ -21,6 +21,9 @@ const MAX_REQUESTS = 100;
 /** A promise that settles within these ms has cost no request. */
 const INSTANT = 2;
 
+/** The ms between two paints of a view whose tiles are still being filled. */
+const PROGRESS_INTERVAL = 150;
+
 const powerOfTwoFrom = (least: number): number => 2 ** Math.max(0, Math.ceil(Math.log2(least)));
 
 /**
@@ -49,6 +52,11 @@ export class Tiles {
   get isSample(): boolean {
     const isCoarse = AXES.some((axis) => this.wanted[0]?.level.step[axis] > 1);
     return !!this.#coloring.scales?.field.sampled && (isCoarse || this.#requests >= MAX_REQUESTS);
+  }
+
+  /** A sample of a remote source has loaded only every so many lines, headers included. */
+  get loadedStep(): Pair<number> | undefined {
+    return this.#coloring.scales?.field.isRemote ? this.wanted[0]?.level.step : undefined;
   }
 
   /** Tiles of other levels, the coarsest first, which can stand in for those not yet filled. */
@@ -110,6 +118,8 @@ export class Tiles {
 
   async #fillLater(): Promise<void> {
     const pacer = new Pacer({});
+    let shownAt = performance.now();
+    // The caller stores this promise before the loop can end and clear it.
     await undefined;
     for (let tile = this.#next; tile; tile = this.#next) {
       const reply = this.#advance(tile);
@@ -120,7 +130,10 @@ export class Tiles {
         if (performance.now() - asked > INSTANT || (lines && isPartlyLoaded(lines)))
           this.#requests++;
       }
-      if (reply || tile.isCurrent) this.#onProgress();
+      if (reply || (tile.isCurrent && performance.now() - shownAt > PROGRESS_INTERVAL)) {
+        shownAt = performance.now();
+        this.#onProgress();
+      }
       await pacer.pause(0);
     }
     this.ready = undefined;

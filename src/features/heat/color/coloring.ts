@@ -17,6 +17,12 @@ const CELLS_AT_ONCE = 250_000;
 /** Past this many changed cells in one task, it is quicker to paint everything. */
 const SINGLE_CHANGES = 2000;
 
+/** The cells that have changed in this task, or `all` if the colour of any may have. */
+interface Changes {
+  readonly cells: Pair<number>[];
+  all?: boolean;
+}
+
 const isSame = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.length === b.length && a.every((value, at) => value === b[at]);
 
@@ -39,9 +45,9 @@ export class Coloring {
   #revision = 0;
   #rules: readonly unknown[] = [];
   #reading: AbortController | undefined;
+  /** Whether the source has changed since the reading began. */
   #isBehind = false;
-
-  #pending: { cells: Pair<number>[]; remeasure?: boolean; all?: boolean } | undefined;
+  #pending: Changes | undefined;
 
   constructor(host: FeatureHost, onChange: (cells?: readonly Pair<number>[]) => void) {
     this.#host = host;
@@ -135,10 +141,8 @@ export class Coloring {
     if (Object.is(old, value) || old === undefined || column >= size.columns) return;
     values[row * size.columns + column] = value;
     const pending = this.#note();
-    if (pending.cells.push({ rows: row, columns: column }) > SINGLE_CHANGES) pending.all = true;
-    const extent = scales.extentOf(scales.keyAt(row, column));
-    pending.remeasure ||=
-      !!extent.sample || extent.isEnd(old) || !(Number.isNaN(value) || extent.holds(value));
+    if (scales.replace(scales.keyAt(row, column), old, value)) pending.all = true;
+    pending.all ||= pending.cells.push({ rows: row, columns: column }) > SINGLE_CHANGES;
   }
 
   #reread(row: number, column: number): void {
@@ -150,19 +154,18 @@ export class Coloring {
   }
 
   /** The changes of one task are shown together. */
-  #note(): { cells: Pair<number>[]; remeasure?: boolean; all?: boolean } {
+  #note(): Changes {
     if (!this.#pending) queueMicrotask(() => this.#flush());
     return (this.#pending ??= { cells: [] });
   }
 
   #flush(): void {
     const { scales } = this;
-    const { cells, remeasure, all } = this.#note();
+    const { cells, all } = this.#note();
     this.#pending = undefined;
     if (!scales) return;
-    if (remeasure) finish(this.#measure(scales.field));
-    const isRescaled = remeasure && !this.scales?.isSameAs(scales);
-
+    if (scales.checkStale()) finish(this.#measure(scales.field));
+    const isRescaled = this.scales !== scales && !this.scales?.isSameAs(scales);
     this.#onChange(all || isRescaled ? undefined : cells);
   }
 

@@ -4,14 +4,15 @@ import type { AxisName } from '../../../model/source.js';
 import { isTotal } from '../../../model/total.js';
 import { inSteps, LIGHT_STEP, type Work } from '../../../model/work.js';
 import type { Settings } from '../settings.js';
+import { Extent, QUANTILE_SAMPLE } from './extent.js';
 import type { Field } from './field.js';
-import { Extent, Scale } from './scale.js';
+import { Scale } from './scale.js';
 
 /** The scales of a field: one for all cells, or one for each measure of a pivot, or each line. */
 export class Scales {
   readonly settings: Settings;
-  /** The measures that have been met, by their index. */
-  readonly measures: LineMeasure[] = [];
+  /** The measures that have been met, by their index. A matrix with none has one empty entry. */
+  readonly measures: (LineMeasure | undefined)[] = [undefined];
   field: Field;
   /** Whether some cells have no number. */
   hasGaps = false;
@@ -21,6 +22,9 @@ export class Scales {
   readonly #measureCount: number;
   readonly #extents = new Map<number, Extent>();
   readonly #scales = new Map<number, Scale>();
+  /** How many cells have changed since they were measured, and the ends that some of them held. */
+  #replaced = 0;
+  readonly #lostEnds = new Set<number>();
 
   constructor(field: Field, settings: Settings, by: AxisName | undefined) {
     const first = pair((axis) => measureOfLine(field.shown.lines[axis].at(0)));
@@ -105,6 +109,27 @@ export class Scales {
     extent.add(value);
     this.#scales.delete(key);
     return !this.get(key).isSameAs(before);
+  }
+
+  /** Takes in the new value of a cell that was measured. Returns whether its scale has grown. */
+  replace(key: number, old: number, value: number): boolean {
+    const wasEnd = !this.settings.range && this.extentOf(key).isEnd(old);
+    if (wasEnd || Number.isNaN(old)) this.#lostEnds.add(old);
+    this.hasGaps ||= Number.isNaN(value);
+    this.#replaced++;
+    return this.widen(key, value);
+  }
+
+  /** Whether the changed cells call for measuring all of them again, which may take a while. */
+  checkStale(): boolean {
+    const { values } = this.field;
+    const lost = [...this.#lostEnds];
+    this.#lostEnds.clear();
+    // Ranks come from a sample, which a few changes among many cells hardly move.
+    if (this.settings.scale === 'quantile' && this.#replaced * QUANTILE_SAMPLE >= values.length) {
+      return true;
+    }
+    return lost.some((end) => !this.shared || !values.includes(end));
   }
 
   isSameAs(other: Scales): boolean {

@@ -1,11 +1,10 @@
-import type { LineMeasure } from '../../../model/measures.js';
-import { textOf } from '../../../model/text.js';
 import type { FeatureHost } from '../../feature.js';
+import type { Coloring } from '../color/coloring.js';
+import type { Ramp } from '../color/ramp.js';
+import type { Scale } from '../color/scale.js';
+import { cellFormat, tickFormat } from '../format.js';
 import { MESSAGES } from '../messages.js';
-import type { Coloring } from './coloring.js';
-import type { Ramp } from './ramp.js';
-import type { Scale } from './scale.js';
-import { ticksOf } from './ticks.js';
+import { shortened, ticksOf } from './ticks.js';
 
 export interface Tick {
   readonly place: number;
@@ -18,25 +17,6 @@ export interface Key {
   readonly ramp: Ramp;
   readonly ticks: readonly Tick[];
   readonly hasOutsiders: boolean;
-}
-
-/** Gives the function that writes the numbers of a scale as its cells are written. */
-export function formatOf(
-  host: FeatureHost,
-  { scales }: Coloring,
-  measure: LineMeasure | undefined,
-): (value: number) => string {
-  const { locale, element } = host;
-  const kind = scales?.field.numbers.kind;
-  // The grid has the format only once it is drawn, and sizes are needed before that.
-  const format = host.all('services').find((services) => services.format)?.format;
-  if (kind !== 'number') {
-    const style = kind === 'date' ? { dateStyle: 'medium' } : { timeStyle: 'short' };
-    return new Intl.DateTimeFormat(locale, { ...(style as object), timeZone: 'UTC' }).format;
-  }
-  if (format && element.format) return (value) => textOf(format(value));
-  if (measure) return new Intl.NumberFormat(locale, measure.format).format;
-  return (value) => `${Number(Math.abs(value) < 1000 ? value.toPrecision(6) : value.toFixed(2))}`;
 }
 
 /** Leaves out ticks until the others are clear of each other, on a bar of so many characters. */
@@ -79,14 +59,15 @@ export function keysOf(host: FeatureHost, coloring: Coloring, room: number): Key
       ),
     ];
   }
-  const measures = scales.measures.length ? scales.measures : [undefined];
-  return measures.flatMap((measure) => {
+  return scales.measures.flatMap((measure) => {
     const scale = scales.get(measure?.index ?? 0);
     if (scale.isEmpty) return [];
-    const format = formatOf(host, coloring, measure);
-    const ticks = ticksOf(scale).map((value) => ({
+    const values = ticksOf(scale);
+    const named = scale.kind === 'quantile' ? shortened(values) : values;
+    const format = cellFormat(host, scales, measure) ?? tickFormat(host.locale, named);
+    const ticks = values.map((value, at) => ({
       place: scale.place(value),
-      text: format(value),
+      text: format(named[at]),
     }));
     return keyFor(scale, measure && measure.count > 1 ? measure.label : '', thinned(ticks, room));
   });

@@ -9,7 +9,7 @@ import type { Shown } from '../../../render/shown.js';
 import type { Sizing } from '../../../render/track-list.js';
 import type { FeatureHost } from '../../feature.js';
 import type { Coloring } from '../color/coloring.js';
-import { formatOf } from '../color/keys.js';
+import { cellFormat } from '../format.js';
 import { angleOf } from './view.js';
 
 /** How many headers of an axis are looked at to find the longest. */
@@ -58,8 +58,15 @@ export function fullSizeOf(
     Math.ceil(clamp(width + 1.5 * em + 2, least, cap));
   const angle = (angleOf(host) * Math.PI) / 180;
   const turned = widest(columns) * Math.sin(angle) + em * (1.2 + Math.cos(angle));
+  const band =
+    given.columns.band ?? padded(widest(groups ? rows.flatMap(groups) : []) + em, 3 * em, most);
+  // The corner lies over the groups too, and is cut short rather than take much room from the cells.
+  const corner = Math.min(
+    widest([shown.source.corner]) - (given.columns.bands ?? 0) * band,
+    6 * em,
+  );
   // A remote source has no headers yet, and may have long ones.
-  const labels = widest([...rows, shown.source.corner]) || 5 * em;
+  const labels = Math.max(widest(rows) || 5 * em, corner);
   const value = widest(valuesOf(host, coloring));
   const label = angle ? 0 : Math.min(widest(columns), 6 * em);
 
@@ -77,8 +84,7 @@ export function fullSizeOf(
       text: given.columns.cell ? 0 : Math.min(value, 8 * em) + em,
       label: label + em,
       header: given.columns.header ?? padded(labels, 2.5 * em, most),
-      band:
-        given.columns.band ?? padded(widest(groups ? rows.flatMap(groups) : []) + em, 3 * em, most),
+      band,
     },
   };
 }
@@ -87,12 +93,11 @@ export function fullSizeOf(
 function valuesOf(host: FeatureHost, coloring: Coloring): unknown[] {
   const { scales } = coloring;
   if (!scales) return [];
-  const { values, numbers } = scales.field;
-  const isPlain = !host.element.format && numbers.kind === 'number';
-  return (scales.measures.length ? scales.measures : [undefined]).flatMap((measure) => {
+  const { values } = scales.field;
+  return scales.measures.flatMap((measure) => {
     const { min, max } = scales.extentOf(measure?.index ?? 0);
     const between = measure ? [] : spread(values.length, 50).map((at) => values[at]);
-    const format = isPlain && !measure ? shownText : formatOf(host, coloring, measure);
+    const format = cellFormat(host, scales, measure) ?? shownText;
     return [min, max, ...between].filter(isFinite).map((value) => format(value));
   });
 }

@@ -4,21 +4,14 @@ import { across, AXES, pair, type Pair } from '../../../model/pair.js';
 import type { Shown } from '../../../render/shown.js';
 import type { Sizing } from '../../../render/track-list.js';
 import type { FeatureHost } from '../../feature.js';
-import type { Settings } from '../settings.js';
+import { MAX_ZOOM, type Zoom } from '../settings.js';
 import type { FullSize } from './full-size.js';
+import { COMFORTABLE, isUnreadable } from './readable.js';
+import { ZoomSlice } from './slice.js';
 import { leanOf, viewportOf } from './view.js';
-
-/** Cells of fewer px than these cannot be read, and go on the canvas. */
-const READABLE = { rows: 14, columns: 26 };
 
 /** Type shrinks with its cells down to this share of its size. */
 const LEAST_TYPE = 0.6;
-
-/** The user can zoom in until cells have these px, even if the page has made them smaller. */
-const COMFORTABLE = { rows: 20, columns: 40 };
-
-/** A matrix that has asked for no heatmap gets the canvas if more cells than this are in view. */
-const MAX_TINY_CELLS = 10_000;
 
 /** The frame of the element lies over the last px of the view. */
 const FRAME = 2;
@@ -31,32 +24,13 @@ interface Anchor {
   readonly lines: Pair<number>;
 }
 
-/** Whether cells of the sizes that the page has set need the canvas. */
-export function isTooSmall(
-  host: FeatureHost,
-  sizing: Pair<Sizing>,
-  shown: Shown,
-  hasHeat: boolean,
-): boolean {
-  const { innerHeight, innerWidth } = windowOf(host.element);
-  const screen = { rows: innerHeight, columns: innerWidth };
-  const inView = pair((axis) =>
-    Math.min(shown.lines[axis].length, screen[axis] / (sizing[axis].cell ?? COMFORTABLE[axis])),
-  );
-  // A small matrix keeps its templates, whatever the size of its cells.
-  const limit = hasHeat ? MAX_TINY_CELLS / 4 : MAX_TINY_CELLS;
-  return inView.rows * inView.columns > limit && isUnreadable(sizing);
-}
-
-const isUnreadable = (sizing: Pair<Sizing>): boolean =>
-  AXES.some((axis) => (sizing[axis].cell ?? Infinity) < READABLE[axis]);
-
 /** Turns `zoom` into the sizes of tracks, and changes it for the user. */
 export class Zoomer {
   /** The factor in use, the one that shows the whole matrix, and the largest on offer. */
   factor = 1;
   least = 1;
   most = 1;
+  readonly slice: ZoomSlice;
   readonly #host: FeatureHost;
   /** The least and the most px that the view can have. They differ unless the page sets a size. */
   #room: Pair<readonly [least: number, most: number]> | undefined;
@@ -65,13 +39,14 @@ export class Zoomer {
 
   constructor(host: FeatureHost) {
     this.#host = host;
+    this.slice = new ZoomSlice(host);
   }
 
   size(
     given: Pair<Sizing>,
     shown: Shown,
     full: Pair<FullSize>,
-    zoom: Settings['zoom'],
+    zoom: Zoom | undefined,
   ): Pair<Sizing> {
     const { element } = this.#host;
     const fits = zoom === 'fit' || element.zoomable;
@@ -87,7 +62,8 @@ export class Zoomer {
       // Lines whose size the page has left open grow to fill the view.
       return clamp(full[axis].cell, given[axis].cell ? 0 : least, most);
     });
-    this.most = Math.max(1, ...AXES.map((axis) => COMFORTABLE[axis] / full[axis].cell));
+    const comfortable = Math.max(...AXES.map((axis) => COMFORTABLE[axis] / full[axis].cell));
+    this.most = clamp(comfortable, 1, MAX_ZOOM);
     this.least = Math.min(1, ...AXES.map((axis) => fit[axis] / full[axis].cell));
     this.factor = Math.max(this.least, zoom === 'fit' ? 0 : (zoom ?? 1));
 
@@ -120,7 +96,6 @@ export class Zoomer {
     }
     return pair((axis) => {
       const { cell, header, band, position } = sizing[axis];
-
       return { cell, header, band, bands: bands[axis], position, tail: tail[axis], draws: 'spot' };
     });
   }
@@ -134,7 +109,7 @@ export class Zoomer {
 
   /** Zooms by a ratio about a point of the view. With `to`, that point of the data moves there. */
   zoomBy(ratio: number, point: Pair<number>, to = point): void {
-    const { element, grid, scrolling } = this.#host;
+    const { grid, scrolling } = this.#host;
     // Several steps may come before one draw.
     const lines = this.#anchor?.lines;
     const factor = clamp(this.factor * ratio, this.least, Math.max(this.most, this.factor));
@@ -149,7 +124,7 @@ export class Zoomer {
     };
     this.factor = factor;
     // Steps in and out again must come back to the same place, in spite of rounding.
-    element.zoom = factor < this.least * 1.001 ? 'fit' : Number(factor.toPrecision(6));
+    this.slice.choose(factor < this.least * 1.001 ? 'fit' : Number(factor.toPrecision(6)));
     this.#host.redraw();
   }
 
