@@ -30,7 +30,7 @@ export function isTooSmall(
     Math.min(shown.lines[axis].length, screen[axis] / (sizing[axis].cell ?? COMFORTABLE[axis])),
   );
   // A small matrix keeps its templates, whatever the size of its cells.
-  const limit = hasHeat ? MAX_TINY_CELLS / 4 : MAX_TINY_CELLS;
+  const limit = hasHeat || host.requests.tinyCell ? MAX_TINY_CELLS / 4 : MAX_TINY_CELLS;
   return inView.rows * inView.columns > limit && isUnreadable(sizing);
 }
 
