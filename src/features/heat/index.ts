@@ -150,8 +150,9 @@ class Heatmap implements Feature, RenderObserver {
   }
 
   willShow(): void {
-    this.#stage?.expire();
-    this.#pointer.hover(undefined);
+    // Over the canvas the same item stays under the pointer. In the DOM it may be reused.
+    if (this.#stage) this.#stage.expire();
+    else this.#pointer.hover(undefined);
   }
 
   willPrint({ views }: PrintedTable): void {
@@ -191,7 +192,9 @@ class Heatmap implements Feature, RenderObserver {
     if (isWanted) this.#stage ??= new Stage(this.#host, this.#coloring, () => this.#showFooter());
     else this.#stage = void this.#stage?.remove();
     if (this.#stage) this.#stage.tiles.reduce = this.#settings.reduce;
+    if (this.#pointer.stage === this.#stage) return;
     this.#pointer.stage = this.#stage;
+    this.#pointer.hover(undefined);
   }
 
   #fullSizeOf(shown: Shown): Pair<FullSize> {

@@ -66,7 +66,8 @@ export class Pointer {
 
   update(): void {
     const host = this.#host;
-    const view = this.#hovered ?? (host.focus.isInside ? host.grid.active : undefined);
+    const hovered = this.#hovered?.element.isConnected ? this.#hovered : undefined;
+    const view = hovered ?? (host.focus.isInside ? host.grid.active : undefined);
     this.stage?.markLabels(view?.place);
     const { element, legend, readout } = this.#footer;
     if (!element.parentNode) return;

@@ -194,7 +194,7 @@ export const styles = css`
     .dm-legend {
       flex-wrap: wrap;
       gap: 0.2em 1.6em;
-      min-height: 2.6em;
+      min-height: 3em;
     }
 
     .dm-legend-bar,
