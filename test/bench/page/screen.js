@@ -92,26 +92,28 @@ export class Screen {
     const { value, rich } = this.#data;
     const left = column < 0 ? 0 : (column + 1) * COLUMN_WIDTH - this.x;
     const top = row < 0 ? 0 : (row + 1) * ROW_HEIGHT - this.y;
-    const element = hitTest
-      ? elementAt(this.#adapter.cellSelector, left + COLUMN_WIDTH / 2, top + ROW_HEIGHT / 2)
-      : this.#grid.cell(row, column);
-    if (!element?.isConnected) return 'is blank';
+    const seen = this.#look(row, column, hitTest && { left, top });
+    if (!seen) return 'is blank';
 
-    const text = element.textContent.trim();
     const wanted =
       row < 0 ? columnLabel(column) : column < 0 ? rowLabel(row) : String(value(row, column));
-    if (text !== wanted) return `shows "${text.slice(0, 30)}", not "${wanted}"`;
+    if (seen.text !== wanted) return `shows "${seen.text.slice(0, 30)}", not "${wanted}"`;
+    if (Math.abs(seen.left - left) > SLACK || Math.abs(seen.top - top) > SLACK) {
+      return `is at ${seen.left},${seen.top}, not ${left},${top}`;
+    }
+    if (rich && !isHeader && seen.bar !== barWidth(value(row, column))) return 'has the wrong bar';
+  }
 
-    const box = element.getBoundingClientRect();
-    if (Math.abs(box.left - left) > SLACK || Math.abs(box.top - top) > SLACK) {
-      return `is at ${box.left},${box.top}, not ${left},${top}`;
-    }
-    if (
-      rich &&
-      !isHeader &&
-      element.querySelector('.bar')?.style.width !== barWidth(value(row, column))
-    ) {
-      return 'has the wrong bar';
-    }
+  /** The text, the place and the bar of a cell. Given a `corner`, it hit-tests the cell there. */
+  #look(row, column, corner) {
+    const { isCanvas, cellSelector } = this.#adapter;
+    if (isCanvas) return this.#grid.drawn(row, column);
+    const element = corner
+      ? elementAt(cellSelector, corner.left + COLUMN_WIDTH / 2, corner.top + ROW_HEIGHT / 2)
+      : this.#grid.cell(row, column);
+    if (!element?.isConnected) return undefined;
+    const { left, top } = element.getBoundingClientRect();
+    const bar = this.#data.rich ? element.querySelector('.bar')?.style.width : undefined;
+    return { text: element.textContent.trim(), left, top, bar };
   }
 }

@@ -21,7 +21,7 @@ export function readOptions() {
     options: {
       only: { type: 'string' },
       scenario: { type: 'string' },
-      runs: { type: 'string', default: '5' },
+      runs: { type: 'string', default: '7' },
       json: { type: 'boolean' },
       out: { type: 'string' },
       shots: { type: 'boolean' },

@@ -2,6 +2,8 @@
 
 export const OURS = 'data-matrix';
 export const FLOOR = 'floor';
+/** It is reported beside the peers, which all draw with the DOM. */
+export const CANVAS = 'glide';
 
 /** `adapter` names a file in adapters/, whose `mount` is given the `variant`. */
 export const CONTESTANTS = [
@@ -14,6 +16,7 @@ export const CONTESTANTS = [
   { name: 'revogrid', peer: true },
   { name: 'revogrid:no-buffer', peer: true, variant: { frameSize: 0 }, onlyIfNamed: true },
   { name: 'tabulator', peer: true },
+  { name: CANVAS },
   { name: 'naive-grid' },
 ].map((contestant) => ({ ...contestant, adapter: contestant.name.split(':')[0] }));
 
@@ -48,15 +51,15 @@ export const SCENARIOS = [
 
 /** The most main-thread CPU we may take, as a multiple of the best peer's. */
 export const PEER_TARGETS = {
-  down: 0.6,
-  'down-rich': 0.7,
-  right: 0.8,
-  'right-rich': 0.7,
-  jump: 0.85,
-  'jump-rich': 1,
-  ticker: 0.9,
-  one: 1,
-  'mount-1m': 0.85,
+  down: 0.45,
+  'down-rich': 0.45,
+  right: 0.55,
+  'right-rich': 0.5,
+  jump: 0.8,
+  'jump-rich': 0.9,
+  ticker: 0.8,
+  one: 0.8,
+  'mount-1m': 0.8,
 };
 export const FLOOR_AIM = 1.1;
 /** The most that our own variants may take, as a multiple of the plain scenario. */

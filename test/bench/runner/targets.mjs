@@ -1,5 +1,6 @@
 // The table of our figures against the targets.
 import {
+  CANVAS,
   CONTESTANTS,
   FLOOR,
   FLOOR_AIM,
@@ -18,6 +19,7 @@ const COLUMNS = [
   'target',
   'met',
   `× floor (aim ${FLOOR_AIM})`,
+  `× ${CANVAS}`,
 ];
 
 const ratio = (ours, theirs) => (ours.cpu && theirs?.cpu ? figure(ours.cpu / theirs.cpu) : '');
@@ -47,12 +49,14 @@ function cpuRow(results, scenario, [rival, theirs], target) {
     figure(target),
     verdict(ours, theirs, target),
     ratio(ours, results[FLOOR]?.[scenario]),
+    ratio(ours, results[CANVAS]?.[scenario]),
   ];
 }
 
 function heapRow(mount) {
   const met = mount.heapMB < HEAP_TARGET_MB ? 'yes' : 'NO';
-  return ['mount-1m heap, MB', shown(mount, 'heapMB'), '', '', '', figure(HEAP_TARGET_MB), met, ''];
+  const heap = shown(mount, 'heapMB');
+  return ['mount-1m heap, MB', heap, '', '', '', figure(HEAP_TARGET_MB), met, '', ''];
 }
 
 export function targetsTable(results) {
