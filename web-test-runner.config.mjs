@@ -1,6 +1,7 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { a11ySnapshotPlugin } from '@web/test-runner-commands/plugins';
+import { cacheModules } from './scripts/test-runner/cache.mjs';
 import { launcherFor } from './scripts/test-runner/engines.mjs';
 import { filesPlugin } from './scripts/test-runner/files.mjs';
 import { loopbackPlugin } from './scripts/test-runner/loopback.mjs';
@@ -15,7 +16,7 @@ export default {
   files: ['test/**/*.test.js', '!**/node_modules/**', '!test/bench/**'],
   nodeResolve: true,
   hostname: '127.0.0.1',
-  // Real keys and the mouse reach only the page in front.
+  // One file at a time in each browser: real keys and the mouse reach only the page in front.
   concurrency: 1,
   // Only there to end a hang: no test is a race, even on a busy machine.
   testFramework: { config: { timeout: 120_000 } },
@@ -23,7 +24,7 @@ export default {
   testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,
   browsers: [await launcherFor(engine)],
-  middleware: [rectangles()],
+  middleware: [cacheModules(), rectangles()],
   plugins: [
     loopbackPlugin,
     filesPlugin(),

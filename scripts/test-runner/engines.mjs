@@ -1,15 +1,22 @@
+import { availableParallelism } from 'node:os';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { launchOptions } from '../browser.mjs';
 import { firefoxOptions } from '../browser/firefox.mjs';
 import { installedCommand } from '../browser/installed.mjs';
+import { BrowserPool } from './pool.mjs';
 import { WebKitLauncher } from './webkit.mjs';
 
 const WEBKIT_COMMANDS = ['WebKitWebDriver', 'xvfb-run', 'xauth'];
 
+/** Tests spend much of their time waiting for frames, so there is one more browser than cores. */
+const BROWSERS = Math.min(availableParallelism() + 1, 6);
+
+const poolOf = (launchOptions) =>
+  new BrowserPool(Array.from({ length: BROWSERS }, () => chromeLauncher({ launchOptions })));
+
 const LAUNCHERS = {
-  chromium: async () => chromeLauncher({ launchOptions: await launchOptions() }),
-  firefox: () =>
-    Object.assign(chromeLauncher({ launchOptions: firefoxOptions() }), { name: 'Firefox' }),
+  chromium: async () => poolOf(await launchOptions()),
+  firefox: () => Object.assign(poolOf(firefoxOptions()), { name: 'Firefox' }),
   webkit() {
     const paths = WEBKIT_COMMANDS.map((name) =>
       installedCommand(name, process.env, process.platform),
