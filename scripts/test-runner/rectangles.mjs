@@ -5,16 +5,19 @@ const lines = ({ start, end }, count) =>
 
 /**
  * Middleware that serves a matrix whose cells read like `4:7`, as slowly and as badly as the query
- * says. `/rectangles/hung-up?id=` tells whether the client left that request before its answer.
+ * says. `/rectangles/state?id=` tells whether that request has arrived, and whether the client
+ * left it before its answer.
  */
 export function rectangles() {
-  const hungUp = new Set();
+  const states = new Map();
   return async (context, next) => {
     const { id, delay = 0, status, request, rowCount = 1e6, mark = '' } = context.query;
-    if (context.path === '/rectangles/hung-up') return void (context.body = { is: hungUp.has(id) });
+    if (context.path === '/rectangles/state')
+      return void (context.body = { state: states.get(id) });
     if (context.path !== '/rectangles') return next();
 
-    context.res.on('close', () => context.res.writableEnded || hungUp.add(id));
+    states.set(id, 'arrived');
+    context.res.on('close', () => context.res.writableEnded || states.set(id, 'hung-up'));
     await sleep(Number(delay), undefined, { ref: false });
     if (status) return void (context.status = Number(status));
 

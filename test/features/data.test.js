@@ -3,6 +3,8 @@ import { toArray } from '../../src/index.ts';
 import { catchErrors, letters, mount, part, settled, texts } from '../helpers.js';
 
 const url = (body, more) => `/__file?${new URLSearchParams({ body, ...more })}`;
+const wasAskedFor = async (src) =>
+  (await fetch(`/__file-count?${new URLSearchParams({ src })}`)).json();
 const shows = (element, cells) =>
   waitUntil(() => texts(element, 'cell').join() === cells, `Expected ${cells}`, {
     timeout: 20_000,
@@ -48,19 +50,22 @@ describe('src', () => {
   }
 
   it('drops a load that a newer one replaces', async () => {
-    const element = await mount(undefined, { src: url('k,a\nx,old', { delay: 200 }) });
+    const old = url('k,a\nx,old', { delay: 200 });
+    const element = await mount(undefined, { src: old });
     element.src = url('k,a\nx,new');
     await shows(element, 'new');
-    await aTimeout(300);
+    // This answer leaves the server after the one that was dropped.
+    await fetch(`${old}&again`);
+    await settled(element);
     expect(texts(element, 'cell')).to.eql(['new']);
     expect(errors).to.eql([]);
   });
 
   it('aborts when removed, and loads again when it is back', async () => {
-    const src = url('k,a\nremoved,%count', { delay: 600 });
+    const src = url('k,a\nremoved,%count', { delay: 1000 });
     const element = await mount(undefined, { src });
     const parent = element.parentNode;
-    await aTimeout(200);
+    await waitUntil(() => wasAskedFor(src), 'Expected a request', { timeout: 20_000 });
     element.remove();
     await aTimeout(0);
     parent.append(element);

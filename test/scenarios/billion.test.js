@@ -1,6 +1,7 @@
-import { aTimeout, expect } from '@open-wc/testing';
+import { expect } from '@open-wc/testing';
 import { range } from '../../src/index.ts';
 import { coordinates, part, parts, scrollTo, settled } from '../helpers.js';
+import { timersDone } from '../timers.js';
 import {
   expectInView,
   expectPlace,
@@ -35,6 +36,18 @@ inBothModes('a billion by a billion', (show) => {
     expect(element.cellElement(0, 0)).to.equal(null);
   });
 
+  it('draws no column beyond the view after a jump down', async () => {
+    const element = await show(coordinates(1e9, 1e9));
+    await goTo(element, 5e8, 5e8);
+    for (let step = 0; step < 4; step++) await expectTrueStep(element, 100, 0);
+    const { scrollLeft, scrollTop } = part(element, 'viewport');
+    await scrollTo(element, scrollLeft, scrollTop * 1.2);
+    const { right } = part(element, 'viewport').getBoundingClientRect();
+    const starts = parts(element, 'column-header').map((box) => box.getBoundingClientRect().left);
+    expect(starts.at(-1)).below(right);
+    expectTiled(element);
+  });
+
   it('reaches any cell exactly, and stays there', async () => {
     const element = await show(coordinates(1e9, 1e9));
     const targets = [
@@ -55,7 +68,7 @@ inBothModes('a billion by a billion', (show) => {
       expectTiled(element);
     }
     const place = placeOf(element);
-    await aTimeout(250);
+    await timersDone();
     expectPlace(element, place);
   });
 
@@ -74,7 +87,7 @@ inBothModes('a billion by a billion', (show) => {
       await expectTrueStep(element, ...step);
     }
     const place = placeOf(element);
-    await aTimeout(300);
+    await timersDone();
     expectPlace(element, place);
     expectTiled(element);
   });

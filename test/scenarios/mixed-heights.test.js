@@ -1,5 +1,6 @@
-import { aTimeout, expect } from '@open-wc/testing';
+import { expect } from '@open-wc/testing';
 import { coordinates, parts, settled } from '../helpers.js';
+import { timersDone } from '../timers.js';
 import {
   block,
   boxOf,
@@ -47,7 +48,7 @@ describe('rows of mixed heights', () => {
     expectInView(element, 5000, 0);
     for (let step = 0; step < 25; step++) await expectTrueStep(element, 0, -100);
     const place = placeOf(element);
-    await aTimeout(300);
+    await timersDone();
     expectPlace(element, place);
     expectTiled(element);
   });

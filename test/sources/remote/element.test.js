@@ -1,6 +1,7 @@
-import { aTimeout, expect } from '@open-wc/testing';
+import { expect } from '@open-wc/testing';
 import { all, catchErrors, mount, settled, texts } from '../../helpers.js';
-import { connect, hungUp, until } from './server.js';
+import { timersDone } from '../../timers.js';
+import { connect, hasArrived, hungUp, until } from './server.js';
 
 const show = (source, markup) =>
   mount(source, { attributes: 'row-height="30" style="height:300px;width:500px"', markup });
@@ -47,7 +48,7 @@ describe('remote in the element', () => {
       await until(isRight);
       await until(async () => {
         const sent = server.calls.length;
-        await aTimeout(200);
+        await timersDone();
         return server.calls.length === sent && server.calls.every((call) => call.done);
       });
       expect(isRight()).to.be.true;
@@ -60,8 +61,9 @@ describe('remote in the element', () => {
     await until(() => shows(element, '0:0'));
     element.scrollToCell(670, 0);
     await settled(element);
-    await aTimeout(100);
     const slow = server.calls.find(({ request }) => request.rows.start === 640);
+    await until(() => hasArrived(slow));
+    await timersDone();
     expect(slow.signal.aborted).to.be.false;
     element.scrollToCell(5000, 0);
     await until(() => shows(element, '5000:0') && texts(element, 'row-header').includes('r5000'));
@@ -78,7 +80,7 @@ describe('remote in the element', () => {
     expect(errors[0].message).to.equal('HTTP 503');
     server.behave = () => ({});
     await element.updateComplete;
-    await aTimeout(200);
+    await timersDone();
     expect(server.calls).to.have.length(2);
     retryButton(element).click();
     await until(() => shows(element, '670:0'));

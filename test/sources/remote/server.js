@@ -28,8 +28,9 @@ export function connect(behave = () => ({}), options = {}) {
   return server;
 }
 
-export const hungUp = async ({ id }) =>
-  (await (await fetch(`/rectangles/hung-up?id=${id}`)).json()).is;
+const stateOf = async ({ id }) => (await (await fetch(`/rectangles/state?id=${id}`)).json()).state;
+export const hasArrived = async (call) => !!(await stateOf(call));
+export const hungUp = async (call) => (await stateOf(call)) === 'hung-up';
 
 export const read = (source, row, column = 0) =>
   source.cell(source.rows.at(row), source.columns.at(column), row, column);
