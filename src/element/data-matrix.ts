@@ -18,7 +18,7 @@ import type { Converter } from '../template/contract.js';
 import { axisSwitch, flag, pixels } from './attributes.js';
 import { Controller } from './controller.js';
 import { styles } from './styles.js';
-import { shell } from './surface.js';
+import { createShell } from './surface.js';
 
 /** The attributes of every element that this one also acts on. */
 const GLOBAL_ATTRIBUTES = ['lang', 'dir', 'aria-label', 'aria-labelledby'];
@@ -298,6 +298,7 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   @property({ type: Boolean, reflect: true }) accessor disabled = false;
 
   readonly #controller: Controller = new Controller(this as unknown as MatrixElement);
+  #shell: DocumentFragment | undefined;
 
   /** The source's rows. Set it to show other rows, and to `undefined` to undo that. */
   @property({ attribute: false, noAccessor: true })
@@ -490,7 +491,7 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   }
 
   protected override render(): unknown {
-    return shell();
+    return (this.#shell ??= createShell());
   }
 
   #whenDrawn(action: (host: FeatureHost) => void, { needsFeatures = true } = {}): void {

@@ -1,4 +1,5 @@
-import { html, type CSSResultOrNative, type TemplateResult } from 'lit';
+import type { CSSResultOrNative } from 'lit';
+import { createElement } from '../dom/attributes.js';
 import { adoptStyles } from '../dom/style-sheets.js';
 import type { Feature, MatrixElement } from '../features/feature.js';
 import { Dispatcher, type InputReceiver } from '../input/dispatcher.js';
@@ -11,12 +12,17 @@ import { Status } from '../render/status.js';
 import { Virtualizer, type VirtualizerHost } from '../render/window/virtualizer.js';
 import { AccessibleName } from './accessible-name.js';
 
-/** All that Lit renders. The grid inside is drawn by hand, which is several times quicker. */
-export const shell = (): TemplateResult =>
-  html`<div class="dm-viewport" part="viewport" tabindex="-1">
-      <div class="dm-grid" part="grid" role="grid"></div>
-    </div>
-    <div class="dm-visually-hidden" aria-live="polite"></div>`;
+/** All that Lit renders. Plain nodes are quicker to make than a template that is used only once. */
+export function createShell(): DocumentFragment {
+  const shell = document.createDocumentFragment();
+  const viewport = createElement('div', { class: 'dm-viewport', part: 'viewport', tabindex: -1 });
+  viewport.append(createElement('div', { class: 'dm-grid', part: 'grid', role: 'grid' }));
+  shell.append(
+    viewport,
+    createElement('div', { class: 'dm-visually-hidden', 'aria-live': 'polite' }),
+  );
+  return shell;
+}
 
 /** It is offered each event before any feature is. */
 type SurfaceHost = Omit<GridHost, 'observers'> & VirtualizerHost & InputReceiver;

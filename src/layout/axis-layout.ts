@@ -187,29 +187,46 @@ export class AxisLayout {
     this.scroll = Math.round(this.#alignedScroll);
   }
 
-  /** Makes the window cover what is visible. Returns whether it moved. */
-  moveWindow(): boolean {
-    const [start, end] = this.windowed ? this.#nextWindow() : [0, this.sizes.count];
+  /** Whether none of the visible tracks is in the window. */
+  get hasJumped(): boolean {
+    const [first, last] = this.#visible();
+    return this.windowed && first < last && (first >= this.end || last <= this.start);
+  }
+
+  /**
+   * Makes the window cover what is visible, and returns whether it moved. A jump of either axis
+   * redraws every cell, so the window then holds nothing extra.
+   */
+  moveWindow(isJump = this.hasJumped): boolean {
+    const [start, end] = this.windowed ? this.#nextWindow(isJump) : [0, this.sizes.count];
     const moved = start !== this.start || end !== this.end;
     this.start = start;
     this.end = end;
     return moved;
   }
 
-  #nextWindow(): [start: number, end: number] {
-    const { sizes, position, start, end, cover } = this;
+  /** The tracks in view between the pinned ones. */
+  #visible(): [first: number, last: number] {
     if (this.spot !== undefined) return [this.spot, this.spot + 1];
+    const { sizes, position, cover } = this;
+    const high = sizes.count - this.pinned.end;
+    const first = clamp(sizes.indexAt(position + cover.start), this.pinned.start, high);
+    return [first, clamp(sizes.indexAt(position + this.body - cover.end - 0.5) + 1, first, high)];
+  }
+
+  #nextWindow(isJump: boolean): [start: number, end: number] {
+    const { sizes, start, end } = this;
+    const [first, last] = this.#visible();
+    if (this.spot !== undefined) return [first, last];
     const [low, high] = [this.pinned.start, sizes.count - this.pinned.end];
-    const first = clamp(sizes.indexAt(position + cover.start), low, high);
-    const last = clamp(sizes.indexAt(position + this.body - cover.end - 0.5) + 1, first, high);
     const needed = last - first;
     const overscan = Math.ceil(OVERSCAN / sizes.usual);
     const drawn = end - start;
     const covers = first >= start && last <= end && start >= low && end <= high;
+    if (covers && isJump) return [first, last];
     if (covers && drawn <= needed + 2 * overscan + 1) return [start, end];
 
-    // A jump redraws everything, so it draws nothing extra.
-    const wanted = needed + (first < end && last > start ? overscan : 0);
+    const wanted = needed + (isJump ? 0 : overscan);
     // Keeping the length lets every line be recycled, and none be made or dropped.
     const keeps = drawn >= needed && Math.abs(drawn - wanted) <= 1;
     const length = Math.min(keeps ? drawn : wanted, high - low, MAX_WINDOW);

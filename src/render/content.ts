@@ -1,4 +1,5 @@
 import { render, type RootPart } from 'lit';
+import { createElement, setAttribute } from '../dom/attributes.js';
 import {
   TextReplaced,
   type CompiledTemplate,
@@ -18,6 +19,7 @@ export class Content {
   readonly #container: HTMLElement;
   #text: Text | undefined;
   #shownText = '';
+  #label: HTMLElement | undefined;
   #template: CompiledTemplate | undefined;
   #stamp: Stamp | undefined;
   #marker: Comment | undefined;
@@ -50,6 +52,15 @@ export class Content {
       this.#text = this.#container.appendChild(document.createTextNode(text));
     }
     this.#shownText = text;
+  }
+
+  /** Shows nothing, but has a name: a header must have one. */
+  showLabel(text: string): void {
+    if (!this.#label) {
+      this.clear();
+      this.#label = this.#container.appendChild(createElement('span', { role: 'group' }));
+    }
+    setAttribute(this.#label, 'aria-label', text);
   }
 
   showTemplate(template: CompiledTemplate, scope: Scope): void {
@@ -86,11 +97,11 @@ export class Content {
   }
 
   clear(): void {
-    if (!this.#text && !this.#stamp && !this.#marker) return;
+    if (!(this.#text ?? this.#label ?? this.#stamp ?? this.#marker)) return;
     this.#stamp?.release();
     this.#part?.setConnected(false);
     this.#container.replaceChildren();
-    this.#text = this.#template = this.#stamp = this.#marker = this.#part = undefined;
+    this.#text = this.#label = this.#template = this.#stamp = this.#marker = this.#part = undefined;
   }
 
   /** Lit would go on writing to what a page translator put in place of a text: mostly a `<font>`. */

@@ -118,8 +118,7 @@ export class Painter {
     else if (state === 'error') showFailure(content, messages.cellError, view.error, messages);
     else if (state === 'loading') content.showText(messages.loading);
     else if (kind === 'cell' && format) format.fill(content, item);
-    else if (kind === 'corner' && !textOf(item?.value))
-      content.showRendered(hiddenLabel(messages.corner));
+    else if (kind === 'corner' && !textOf(item?.value)) content.showLabel(messages.corner);
     else content.showText(shownText(item?.value));
   }
 }
@@ -137,9 +136,6 @@ export function showFailure(
     html`${text} <button part="retry" @click=${() => retry()}>${messages.retry}</button>`,
   );
 }
-
-/** A header must have a name, even one that shows nothing. */
-const hiddenLabel = (text: string): unknown => html`<span role="group" aria-label=${text}></span>`;
 
 function itemOf(view: ItemView, value: unknown, transposed: boolean): MatrixItem {
   const row = transposed ? view.column : view.row;

@@ -85,6 +85,12 @@ export class Geometry {
     return this.windowed && AXES.some((axis) => this.tracks[axis].fitsContent);
   }
 
+  /** Whether measuring again would change nothing. */
+  get isUpToDate(): boolean {
+    if (!this.windowed || this.fitsContent || this.sticks || !this.#hasOffsets) return false;
+    return AXES.every((axis) => this.tracks[axis].layout.viewport === this.scroller(axis).size());
+  }
+
   scroller(axis: AxisName): AxisScroller {
     return this.tracks[axis].sizing.scroller ?? this.#ownScrollers[axis];
   }

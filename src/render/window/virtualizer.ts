@@ -192,7 +192,8 @@ export class Virtualizer implements Scrolling {
     // Offsets change no sizes, so they can be put right before the frame is painted.
     if (geometry.sticks && !geometry.windowed) geometry.measure();
     this.#tellMoved();
-    this.#settleSoon(true);
+    // The observer's first report mostly has the sizes that the draw has just used.
+    if (!geometry.isUpToDate || this.#target || this.#isCramped) this.#settleSoon(true);
   }
 
   #tellMoved(): void {
@@ -222,16 +223,16 @@ export class Virtualizer implements Scrolling {
         this.#geometry.readLayout();
         this.#draw({ measure: true });
       }
-      if (this.#resized) this.#checkRoom();
+      if (this.#resized && this.#isCramped) this.#host.cramped();
       this.#resized = false;
       this.#clipper.check();
     });
   }
 
-  #checkRoom(): void {
+  get #isCramped(): boolean {
     const headers = (this.#corner as HTMLElement).offsetWidth;
     const room = this.#geometry.scroller('columns').size() * STICKY_SHARE;
-    if (headers > room && this.overflows('columns')) this.#host.cramped();
+    return headers > room && this.overflows('columns');
   }
 
   #draw({ rebuild, measure, align, target }: DrawOptions): void {
@@ -257,10 +258,12 @@ export class Virtualizer implements Scrolling {
   #placeWindow(force?: boolean): boolean {
     let moved = false;
     let written = false;
-    for (const axis of AXES) {
+    const isJump = AXES.some((axis) => this.#geometry.tracks[axis].layout.hasJumped);
+    // Columns go first, so that a new row is made whole.
+    for (const axis of ['columns', 'rows'] as const) {
       const tracks = this.#geometry.tracks[axis];
       const { layout } = tracks;
-      if (layout.moveWindow() || force) {
+      if (layout.moveWindow(isJump) || force) {
         this.#grid.setLines(axis, tracks.wanted);
         moved = true;
       } else if (!tracks.misplaced) continue;
