@@ -6,6 +6,17 @@ import { root } from '../root.mjs';
 
 const ENTRY = 'data-matrix.js';
 
+const INDEX = join(root, 'dist/index.js');
+
+/** Small modules that many features share. As files, they would use up HTTP/1.1's six connections. */
+const KEPT_IN_ENTRY = [
+  'api/options',
+  'api/setting',
+  'api/slices',
+  'model/saved-line',
+  'views/arrangement',
+].map((name) => join(root, `dist/${name}.js`));
+
 /** Lets the bundler read the built modules, which have not been written yet. */
 function readingFrom(modules) {
   const texts = new Map(modules.map(({ path, text }) => [path, text]));
@@ -16,7 +27,13 @@ function readingFrom(modules) {
       if (texts.has(path)) return path;
       return texts.has(importer) ? this.resolve(specifier, join(root, 'package.json')) : undefined;
     },
-    load: (path) => texts.get(path),
+    load(path) {
+      if (KEPT_IN_ENTRY.includes(path))
+        return { code: texts.get(path), moduleSideEffects: 'no-treeshake' };
+      if (path !== INDEX) return texts.get(path);
+      const imports = KEPT_IN_ENTRY.map((kept) => `import ${JSON.stringify(kept)};\n`);
+      return texts.get(path) + imports.join('');
+    },
   };
 }
 
@@ -41,30 +58,18 @@ function withImportsFetchedTogether(chunks) {
 export async function browserModule(modules) {
   const bundle = await rolldown({
     cwd: root,
-    input: join(root, 'dist/index.js'),
+    input: INDEX,
     platform: 'browser',
     plugins: [readingFrom(modules)],
     // The files beside the entry import what they share with it from there.
     preserveEntrySignatures: 'allow-extension',
     checks: { ineffectiveDynamicImport: false },
   });
-  const naming = { format: 'esm', entryFileNames: ENTRY, chunkFileNames: '[name]-[hash].js' };
-  // What several features share goes into one file, since HTTP/1.1 fetches only six at a time.
-  const trial = await bundle.generate(naming);
-  const shared = new Set(
-    trial.output
-      .filter((chunk) => !chunk.isEntry && !chunk.isDynamicEntry)
-      .flatMap(({ moduleIds }) => moduleIds)
-      .filter(
-        (path) =>
-          path.startsWith(join(root, 'dist')) && !path.startsWith(join(root, 'dist/table/formats')),
-      ),
-  );
-  const group = { name: 'shared', test: (path) => shared.has(path) };
   const { output } = await bundle.generate({
-    ...naming,
+    format: 'esm',
     minify: true,
-    codeSplitting: { groups: [group], includeDependenciesRecursively: false },
+    entryFileNames: ENTRY,
+    chunkFileNames: '[name]-[hash].js',
   });
   await bundle.close();
   return withImportsFetchedTogether(output);

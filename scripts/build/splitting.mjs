@@ -36,15 +36,17 @@ function tieToElement(files) {
 
 /** Modules that are mostly needed together. A set may reach those after it, but none before. */
 const SETS = [
-  ['table/load-table', 'table/from-arrow', 'table/exact'],
+  ['table/load-table', 'table/from-arrow', 'table/exact', 'table/draft'],
   [
     'model/meaning/line',
+    'model/meaning/figures',
+    'model/meaning/dates',
     'model/meaning/order',
     'model/meaning/spelling',
     'table/csv/guard',
     'table/csv/join',
   ],
-  ['api/setting', 'api/slices', 'model/saved-line', 'views/arrangement'],
+  ['api/setting', 'api/slices', 'model/saved-line', 'model/work', 'views/arrangement'],
 ].map((names) => names.map((name) => join(dist, `${name}.js`)));
 
 /**
