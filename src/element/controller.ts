@@ -89,6 +89,7 @@ export class Controller implements ReactiveController, HostParts {
 
   refresh(): void {
     this.loader.retry();
+    this.requests.tinyCell = undefined;
     this.revision++;
     for (const provider of this.features.all('provider')) provider.refresh?.();
     this.#remeasure = true;
@@ -135,6 +136,12 @@ export class Controller implements ReactiveController, HostParts {
       cramped: () => {
         if (!this.#wasCramped) this.redraw();
         this.#wasCramped = true;
+      },
+      crowded: (cell) => {
+        if (this.requests.tinyCell) return this.scheduler.isStale || this.features.holdsUpDraw;
+        this.requests.tinyCell = cell;
+        queueMicrotask(() => this.redraw());
+        return true;
       },
     });
     const { grid } = surface;

@@ -1,6 +1,6 @@
 import { createResizeObserver, isRightToLeft, nextFrame } from '../../dom/window.js';
 import type { AxisLayout } from '../../layout/axis-layout.js';
-import { AXES, type Pair } from '../../model/pair.js';
+import { AXES, pair, type Pair } from '../../model/pair.js';
 import type { AxisName } from '../../model/source.js';
 import type { Grid, Scene } from '../grid.js';
 import { HEADER } from '../line.js';
@@ -20,11 +20,16 @@ const SCROLL_REST = 200;
 /** The share of the width that headers and pinned lines may take. */
 export const STICKY_SHARE = 0.55;
 
+/** More cells than this in view, each of fewer px than this, are too many for the DOM. */
+const CROWD = { cells: 10_000, area: 200 };
+
 export interface VirtualizerHost {
   /** Takes an error that leaves nothing to draw, such as from an axis that throws. */
   fail(error: unknown): void;
   /** Hears that the row headers take more than their share of the width. */
   cramped(): void;
+  /** Hears that the cells are too many and too small. Returns whether another draw is coming. */
+  crowded(cell: Pair<number>): boolean;
 }
 
 interface DrawOptions {
@@ -254,8 +259,19 @@ export class Virtualizer implements Scrolling {
     }
   }
 
+  #isCrowded(): boolean {
+    const cell = pair((axis) => this.layoutOf(axis).sizes.usual);
+    if (cell.rows * cell.columns >= CROWD.area || this.#grid.sizing.rows.draws) return false;
+    const { rows, columns } = pair((axis) => {
+      const { body, total } = this.layoutOf(axis);
+      return Math.min(body, total) / cell[axis];
+    });
+    return rows * columns > CROWD.cells && this.#host.crowded(cell);
+  }
+
   /** Brings lines and tracks to where the layouts say. Returns whether anything was written. */
   #placeWindow(force?: boolean): boolean {
+    if (!force && this.#isCrowded()) return false;
     let moved = false;
     let written = false;
     const isJump = AXES.some((axis) => this.#geometry.tracks[axis].layout.hasJumped);

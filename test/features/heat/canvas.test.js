@@ -214,6 +214,27 @@ describe('a heatmap on the canvas', () => {
     expect(textOf(part(element, 'heat-note'))).to.contain('too small');
   });
 
+  it('takes over from cells that styles have made tiny, before they are drawn', async () => {
+    let most = 0;
+    const element = await mountHeat(
+      computed(200, 365, (a, b) => (a + b) % 9),
+      '',
+    );
+    const observer = new MutationObserver(
+      () => (most = Math.max(most, parts(element, 'cell').length)),
+    );
+    observer.observe(part(element, 'grid'), { childList: true, subtree: true });
+    element.style.fontSize = '1px';
+    element.refresh();
+    await until(() => part(element, 'canvas'));
+    observer.disconnect();
+    expect(most).to.be.below(2000);
+    expect(textOf(part(element, 'heat-note'))).to.contain('too small');
+    element.style.fontSize = '';
+    element.refresh();
+    await until(() => !part(element, 'canvas'));
+  });
+
   it('prints as a picture', async () => {
     const element = await mountHeat(spot(), FIT);
     dispatchEvent(new Event('beforeprint'));
