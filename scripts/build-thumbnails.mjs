@@ -11,12 +11,13 @@ import { serve } from './serve.mjs';
 /** The width of the window in px. A small matrix needs a small one to fill its picture. */
 const WIDTH = 720;
 const WIDTHS = {
-  'countries.html': 600,
+  'billion.html': 800,
+  'countries.html': 680,
   'no-script.html': 480,
   'permissions.html': 560,
   'pivot.html': 1040,
   'report.html': 1040,
-  'residence.html': 600,
+  'residence.html': 700,
   'sheet.html': 860,
   'timetable.html': 820,
 };
@@ -31,6 +32,8 @@ const ALONE = `
     width: 96vw !important; margin: 0 !important;
     max-height: calc(100vh - 4vw) !important; --data-matrix-max-height: calc(100vh - 4vw);
   }`;
+/** A large matrix fills the window, whatever height its page gives it. */
+const FULL = 'data-matrix { height: 100vh !important; }';
 const MAX_TRIES = 5;
 
 /** Runs in the page. A picture needs every cell in view, with none still on its way. */
@@ -57,7 +60,7 @@ async function photograph(page, url, demo) {
   const height = Math.round((width * THUMBNAIL.height) / THUMBNAIL.width);
   await page.setViewport({ width, height, deviceScaleFactor: THUMBNAIL.width / width });
   await page.goto(url + demo);
-  await page.addStyleTag({ content: ALONE });
+  await page.addStyleTag({ content: width < WIDTH ? ALONE : ALONE + FULL });
   await page.evaluate('document.fonts.ready');
   await page.waitForFunction(isDrawn);
   if (CLICKS[demo]) await page.$eval(CLICKS[demo], (button) => button.click());

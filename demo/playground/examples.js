@@ -17,13 +17,12 @@ globalThis.playgroundExamples = [
   },
   {
     name: 'Heatmap',
-    markup: `<data-matrix label="Waves" row-height="28" column-width="56">
-  <template slot="cell"
-    dm-style-background="value | heat(-1, 0, 1)"
-    dm-style-color="value | heat(-1, 0, 1) | contrast">
-    [[ value | number(1) ]]
-  </template>
-</data-matrix>`,
+    markup: `<data-matrix
+  label="Waves"
+  heat="-1 0 1" legend zoomable
+  format="number(1)"
+  row-height="28" column-width="56"
+></data-matrix>`,
     script: `const steps = DataMatrix.range(10000, (index) => index);
 
 matrix.source = {

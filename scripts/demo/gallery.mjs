@@ -2,7 +2,7 @@
 import { framed, neighbours } from './frame.mjs';
 import { exampleOf, filesOf, listing } from './listing.mjs';
 
-export const THUMBNAIL = { width: 720, height: 450 };
+export const THUMBNAIL = { width: 880, height: 550 };
 
 /** Prism comes from its package, so only the site has it. */
 const HIGHLIGHTER = `<script src="playground/prism.js" data-manual></script>

@@ -4,6 +4,7 @@ import { escapeHtml, rootFrom } from '../html.mjs';
 import { listing } from '../listing.mjs';
 import { markEntries } from './entries.mjs';
 import { liveBlock } from './live.mjs';
+import { markTables } from './tables.mjs';
 import { createMarkdown, textOf } from './tokens.mjs';
 
 const markdown = createMarkdown();
@@ -32,19 +33,14 @@ rules.heading_close = (tokens, index) => {
 };
 
 // A wide table scrolls by itself, also from the keyboard.
-rules.table_open = () => '<div class="table" tabindex="0" role="group" aria-label="Table"><table>';
+rules.table_open = (tokens, index, options, _, renderer) =>
+  `<div class="table" tabindex="0" role="group" aria-label="Table">${renderer.renderToken(tokens, index, options)}`;
 rules.table_close = () => '</table></div>\n';
 
-// A cell with a sentence needs some width, or a phone would show one word on each line.
-rules.td_open = (tokens, index, options, _, renderer) => {
-  if (textOf(tokens[index + 1]).split(' ').length > 5) tokens[index].attrSet('class', 'sentence');
-  return renderer.renderToken(tokens, index, options);
-};
-
-// A short name such as `row-height` must not break at its hyphen.
+// A name such as `row-height`, or a short value, must not break in the middle.
 rules.code_inline = (tokens, index) => {
   const { content } = tokens[index];
-  const isShort = content.length <= 30 && !content.includes(' ');
+  const isShort = content.length <= (content.includes(' ') ? 12 : 30);
   return `<code${isShort ? ' class="whole"' : ''}>${escapeHtml(content)}</code>`;
 };
 
@@ -72,6 +68,7 @@ export function renderMarkdown(text, { file, path, title }, resolve) {
     throw new Error(`${file} must start with its title, as "# Title".`);
   }
   const entries = markEntries(tokens);
+  markTables(tokens);
   resolveAddresses(tokens, resolve);
   const examples = [];
   const html = markdown.renderer.render(tokens, markdown.options, { path, title, examples });
