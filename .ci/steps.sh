@@ -19,10 +19,11 @@ count_tests() {
 
 # step COMMAND...: a command that fails without a failed test counts as one failure.
 step() {
-  local status step_passed step_failed
+  local status step_passed step_failed start=$SECONDS
   printf '\n==> %s\n' "$*"
   "$@" 2>&1 | tee "$log"
   status=${PIPESTATUS[0]}
+  printf '<== %s took %d s\n' "$*" $((SECONDS - start))
   read -r step_passed step_failed < <(count_tests)
   if ((status != 0 && step_failed == 0)); then step_failed=1; fi
   if ((step_failed > 0)); then failed_steps+=("$*"); fi

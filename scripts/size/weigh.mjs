@@ -31,16 +31,21 @@ async function fetchedScripts(browser, url, texts) {
   return [...names].filter((name) => name.endsWith('.js'));
 }
 
-/** Bundles a page from dist/ as a user's bundler would, loads it, and weighs what it fetched. */
+/**
+ * Bundles a page from dist/ as a user's bundler would, loads it, and weighs what it fetched
+ * besides its own script.
+ */
 export const weighPage = (browser, page) =>
   withSite(BUILDERS.esbuild, page, async (base, metafile) => {
     const server = await serve(base, ['site']);
     const names = await fetchedScripts(browser, server.url, page.texts).finally(server.close);
     const outputs = Object.entries(metafile.outputs);
-    return names.map((name) => ({
-      bytes: gzipped(readFileSync(join(base, 'site', name))),
-      inputs: outputs.find(([path]) => basename(path) === name)[1].inputs,
-    }));
+    return names
+      .filter((name) => name !== 'stdin.js')
+      .map((name) => ({
+        bytes: gzipped(readFileSync(join(base, 'site', name))),
+        inputs: outputs.find(([path]) => basename(path) === name)[1].inputs,
+      }));
   });
 
 export const weighBrowserModule = () => [
