@@ -46,7 +46,14 @@ export function* completeTable(draft: Draft, options: ReadOptions): Work<ColumnT
     const { textAt } = draft.columns[field];
     draft.columns[field] = { ...(yield* asText(draft.columns[field], draft.length)), textAt };
   }
-  const table = new ColumnTable(draft, names, options.locale ?? options.language, textColumns);
+  // A file's only column holds its cells. As headers, it would leave the matrix with no data.
+  const headerColumns = names.length === 1 ? (options.headerColumns ?? 0) : draft.headerColumns;
+  const table = new ColumnTable(
+    { ...draft, headerColumns },
+    names,
+    options.locale ?? options.language,
+    textColumns,
+  );
 
   let doubt: string | undefined;
   for (let field = 0; field < names.length && !doubt && !options.locale; field++) {

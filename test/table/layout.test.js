@@ -85,9 +85,12 @@ describe('where a table starts', () => {
     ],
     'one column with commas in it': [
       'name\nAda\nSmith, Bob\nEve\nJo\n',
-      'name / Ada / Smith, Bob / Eve / Jo',
+      '|name / 0|Ada / 1|Smith, Bob / 2|Eve / 3|Jo',
     ],
-    'one column of words': ['home town\nNew York\nSan Jose\n', 'home town / New York / San Jose'],
+    'one column of words': [
+      'home town\nNew York\nSan Jose\n',
+      '|home town / 0|New York / 1|San Jose',
+    ],
   });
 
   it('keeps a header that names only its first column', () => {

@@ -12,6 +12,13 @@ const KEEPS_ORDER = '\0';
 /** A key as the file has it. */
 export const keyOf = (key: string): string => (key[0] === KEEPS_ORDER ? key.slice(1) : key);
 
+/** The keys of each object that was read in pieces. Listing a million of them cannot pause. */
+const knownKeys = /* @__PURE__ */ new WeakMap<object, string[]>();
+
+/** As `Object.keys`, but at once for a large object. */
+export const keysOf = (object: object): readonly string[] =>
+  knownKeys.get(object) ?? Object.keys(object);
+
 const TOKEN = /"(?:[^"\\]|\\.)*"(\s*:)?|-?\d[\d.]*(?:[eE][-+]?\d+)?|NaN|-?Infinity/g;
 
 /** Each sign is looked for alone, which is several times quicker than one pattern for all. */
@@ -60,9 +67,14 @@ class Parser {
     const isArray = bytes[this.offset++] === OPEN_ARRAY;
     const [open, close] = isArray ? '[]' : '{}';
     const whole: object = isArray ? [] : Object.create(null);
+    const keys: string[] = [];
+    if (!isArray) knownKeys.set(whole, keys);
     const add = (piece: object): void => {
       if (Array.isArray(whole)) for (const item of piece as unknown[]) whole.push(item);
-      else Object.assign(whole, piece);
+      else {
+        for (const key in piece) if (!(key in whole)) keys.push(key);
+        Object.assign(whole, piece);
+      }
     };
 
     for (let isFirst = true; ; isFirst = false) {

@@ -55,8 +55,8 @@ function* draftOf(shape: Shape, options: ReadOptions): Work<Draft> {
 
 /** Reads JSON or JSON Lines, given as UTF-8. Values keep their JSON types. */
 export function* readJson(bytes: Uint8Array, options: ReadOptions): Work<Draft> {
-  const shape = findShape(yield* asPart(parseJson(bytes), 0, 0.7));
-  yield;
+  const json = yield* asPart(parseJson(bytes), 0, 0.7);
+  const shape = yield* asPart(findShape(json), 0.7, 0.7);
   const draft = yield* asPart(draftOf(shape, options), 0.7, 1);
   const rest = shape.isPartial
     ? 'The JSON has other lists too, which were'

@@ -1,8 +1,9 @@
 // Finds the table in the shapes that programs give to JSON.
 import { kindOf } from '../../model/check.js';
 import { textOf } from '../../model/text.js';
+import { HEAVY_STEP, inSteps, mapInSteps, type Work } from '../../model/work.js';
 import { isFields, type Fields } from '../from-objects.js';
-import { keyOf } from './parse.js';
+import { keyOf, keysOf } from './parse.js';
 
 export type Shape = { readonly path?: string; readonly isPartial?: boolean } & (
   | { readonly type: 'records'; readonly records: readonly Fields[] }
@@ -54,6 +55,7 @@ function ofSplit(object: Fields): Shape | undefined {
 
 /** `{ a: [1, 2], b: [3, 4] }` */
 function ofLists(object: Fields): Shape | undefined {
+  if (!Array.isArray(object[keysOf(object)[0]])) return undefined;
   const lists = Object.values(object);
   if (!isListOf(lists, Array.isArray)) return undefined;
   if (!lists.every((list) => list.length === lists[0].length && list.every(isScalar)))
@@ -68,24 +70,45 @@ function ofLists(object: Fields): Shape | undefined {
   };
 }
 
+/** The keys of several objects, each once. */
+function* allKeysOf(objects: readonly Fields[]): Work<readonly string[]> {
+  // The columns of a table nearly always have the same keys, and then no set is needed.
+  const first = keysOf(objects[0]);
+  const more = new Set<string>();
+  for (const object of objects.slice(1)) {
+    const keys = keysOf(object);
+    yield* inSteps(keys.length, HEAVY_STEP, (from, to) => {
+      for (const key of keys.slice(from, to)) if (!Object.hasOwn(objects[0], key)) more.add(key);
+    });
+  }
+  return first.concat([...more]);
+}
+
+const firstValues = (object: Fields): unknown[] =>
+  keysOf(object)
+    .slice(0, 100)
+    .map((key) => object[key]);
+
 /** `{ 2023: { N: 1, S: 2 } }`. As in pandas, the outer keys are the columns, unless they are many. */
-function ofNested(object: Fields): Shape | undefined {
-  const inner = Object.values(object);
+function* ofNested(object: Fields): Work<Shape | undefined> {
+  const outerKeys = keysOf(object);
+  const inner = yield* mapInSteps(outerKeys, (key) => object[key]);
   if (!isListOf(inner, isFields)) return undefined;
-  const holdsTable = (value: unknown): boolean => Array.isArray(value) && !value.every(isScalar);
-  if (inner.slice(0, 10).some((fields) => Object.values(fields).some(holdsTable))) return undefined;
-  const outerKeys = Object.keys(object);
-  const innerKeys = [...new Set(inner.flatMap(Object.keys))];
+  const some = inner.slice(0, 10).flatMap(firstValues);
+  if (some.some((value) => Array.isArray(value) && !value.every(isScalar))) return undefined;
+  const innerKeys = yield* allKeysOf(inner);
   // Members that have no key in common, and hold objects, are the parts of a reply.
-  const sharesNoKey = inner.flatMap(Object.keys).length === innerKeys.length;
-  if (sharesNoKey && inner.some((fields) => Object.values(fields).some(isFields))) return undefined;
+  const isShared = inner
+    .slice(1, 10)
+    .some((fields) => keysOf(fields).some((key) => key in inner[0]));
+  if (!isShared && some.some(isFields)) return undefined;
   // A column has values of one type, where a record mixes them.
   const types = new Set(
-    Object.values(inner[0]).flatMap((value) => (value === null ? [] : typeof value)),
+    firstValues(inner[0]).flatMap((value) => (value === null ? [] : typeof value)),
   );
   const areMany = outerKeys.length > 50 && outerKeys.length > innerKeys.length;
   if (types.size > 1 || types.has('object') || areMany) {
-    const records = outerKeys.map((key, index) => ({ '': keyOf(key), ...inner[index] }));
+    const records = yield* mapInSteps(outerKeys, (key, at) => ({ '': keyOf(key), ...inner[at] }));
     return { type: 'records', records };
   }
   const read = (fields: Fields, key: string): unknown =>
@@ -100,12 +123,15 @@ function ofNested(object: Fields): Shape | undefined {
   };
 }
 
-/** The names and values of an object that holds no table. A member's members are named `a.b`. */
-function pairsOf(object: Fields, path: readonly string[] = []): [string, unknown][] {
-  return Object.entries(object).flatMap(([key, value]): [string, unknown][] => {
-    const own = [...path, keyOf(key)];
-    return isFields(value) && path.length < 5 ? pairsOf(value, own) : [[own.join('.'), value]];
-  });
+type NamedValue = readonly [name: string, value: unknown];
+
+/** Lists the names and values of an object that holds no table. A member's members are named `a.b`. */
+function* listValues(object: Fields, path: readonly string[], list: NamedValue[]): Work {
+  for (const key of keysOf(object)) {
+    const [own, value] = [[...path, keyOf(key)], object[key]];
+    if (isFields(value) && path.length < 5) yield* listValues(value, own, list);
+    else if (list.push([own.join('.'), value]) % HEAVY_STEP === 0) yield;
+  }
 }
 
 const lengthOf = (shape: Shape): number =>
@@ -120,39 +146,41 @@ function promiseOf({ path = '' }: Shape): number {
 }
 
 /** The tables in a reply that wraps them, as in `{ data: [...], total: 2 }` or `[meta, [...]]`. */
-function tablesIn(wrapper: object, path: string[]): Shape[] {
-  return Object.entries(wrapper)
-    .slice(0, 100)
-    .flatMap(([key, value]): Shape[] => {
-      if (isScalar(value) || path.length > 4) return [];
-      const own = [...path, keyOf(key)];
-      if (Array.isArray(value) && value.length > 0 && value.every(isScalar)) return [];
-      const shape = Array.isArray(value) ? ofArray(value) : (ofSplit(value) ?? ofLists(value));
-      const inside = shape ? [] : tablesIn(value, own);
-      // Records under their keys count only where no list is found.
-      const found = shape ?? (inside.length === 0 && isFields(value) ? ofNested(value) : undefined);
-      return found ? [{ ...found, path: own.join('.') }] : inside;
-    });
+function* tablesIn(wrapper: object, path: readonly string[]): Work<Shape[]> {
+  const tables: Shape[] = [];
+  for (const key of keysOf(wrapper).slice(0, 100)) {
+    const value = (wrapper as Record<string, Fields | unknown[]>)[key];
+    if (isScalar(value) || path.length > 4) continue;
+    if (Array.isArray(value) && value.length > 0 && value.every(isScalar)) continue;
+    const own = [...path, keyOf(key)];
+    let shape = Array.isArray(value) ? ofArray(value) : (ofSplit(value) ?? ofLists(value));
+    const inside = shape ? [] : yield* tablesIn(value, own);
+    // Records under their keys count only where no list is found.
+    if (!shape && inside.length === 0 && isFields(value)) shape = yield* ofNested(value);
+    tables.push(...(shape ? [{ ...shape, path: own.join('.') }] : inside));
+  }
+  return tables;
 }
 
-export function findShape(json: object): Shape {
+export function* findShape(json: object): Work<Shape> {
   const object = json as Fields;
   const direct = Array.isArray(json)
     ? ofArray(json)
-    : (ofSplit(object) ?? ofLists(object) ?? ofNested(object));
+    : (ofSplit(object) ?? ofLists(object) ?? (yield* ofNested(object)));
   if (direct) return direct;
 
-  const [best, other] = tablesIn(json, []).sort(
+  const [best, other] = (yield* tablesIn(json, [])).sort(
     (a, b) =>
       promiseOf(b) - promiseOf(a) ||
       lengthOf(b) - lengthOf(a) ||
       Number(b.type === 'records') - Number(a.type === 'records'),
   );
-  const hasContent = !Array.isArray(json) && Object.keys(json).length > 8;
+  const hasContent = !Array.isArray(json) && keysOf(json).length > 8;
   if (best && (lengthOf(best) > 0 || !hasContent))
     return { ...best, isPartial: !!other && lengthOf(other) > 0 };
   if (!Array.isArray(json)) {
-    const pairs = pairsOf(object);
+    const pairs: NamedValue[] = [];
+    yield* listValues(object, [], pairs);
     return {
       type: 'columns',
       paths: [['name'], ['value']],
