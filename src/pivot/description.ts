@@ -2,11 +2,12 @@
 import { kindOf } from '../model/check.js';
 import { languageTag } from '../model/meaning/locale.js';
 import type { AxisName } from '../model/source.js';
+import { textOf } from '../model/text.js';
 import type { Accessor } from '../sources/fields.js';
 import { AGGREGATES, type AggregateName } from './aggregates.js';
 
 export const DATE_PARTS = ['year', 'quarter', 'month', 'weekday', 'day', 'hour'] as const;
-export const ORDERS = ['natural', 'data', 'value'] as const;
+const ORDERS = ['natural', 'data', 'value'] as const;
 export const SHARES = ['row', 'column', 'grand', 'parent'] as const;
 
 export type DatePart = (typeof DATE_PARTS)[number];
@@ -235,4 +236,15 @@ export function descriptionOf<T, V>(options: PivotOptions<T, V>): Description<T,
     ...(locale && { locale }),
   };
   return description as Description<T, V>;
+}
+
+/** A copy that JSON does not change. A day is written with no time, so it stays a whole day. */
+export function plainDescription(description: Description): Description {
+  function plain(this: Record<string, unknown>, name: string, value: unknown): unknown {
+    if (typeof value === 'function') {
+      throw new TypeError(`"${name}" is a function, which only pivot() can run. Give a name.`);
+    }
+    return this[name] instanceof Date || typeof value === 'bigint' ? textOf(this[name]) : value;
+  }
+  return JSON.parse(JSON.stringify(description, plain));
 }

@@ -28,7 +28,7 @@ const PARTS: Record<DatePart, (date: Date) => number> = {
 export const withoutNoise = (number: number): number => Number(number.toPrecision(15)) + 0;
 
 /** The number that each record's value means, put through a function. NaN where there is none. */
-export function* mapNumbers(
+function* mapNumbers(
   { column, meaning }: Field,
   map: (number: number) => number,
 ): Work<Float64Array> {

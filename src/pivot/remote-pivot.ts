@@ -3,9 +3,9 @@ import { IS_PIVOT } from '../model/measures.js';
 import { createNotifier } from '../model/notifier.js';
 import type { MatrixChange } from '../model/source.js';
 import { textOf } from '../model/text.js';
-import { descriptionOf, type PivotOptions } from './description.js';
+import { descriptionOf, plainDescription, type PivotOptions } from './description.js';
 import { MAX_FILTER_VALUES } from './limits.js';
-import { plainDescription, readReply, type PivotReply, type PivotRequest } from './reply.js';
+import { readReply, type PivotReply, type PivotRequest } from './reply.js';
 import type { PivotSource } from './source.js';
 
 export interface PivotServer {

@@ -1,7 +1,11 @@
 // What passes between `remotePivot` and a server. It is all plain JSON.
-import { textOf } from '../model/text.js';
 import type { TableField } from '../table/table.js';
-import { descriptionOf, type Description, type PivotOptions } from './description.js';
+import {
+  descriptionOf,
+  plainDescription,
+  type Description,
+  type PivotOptions,
+} from './description.js';
 import { pivotFromGroups, type PivotGroup } from './from-groups.js';
 import type { PivotCells } from './source.js';
 
@@ -24,17 +28,6 @@ const mapGroups = (groups: readonly PivotGroup[], map: (value: unknown) => unkno
     columns: columns.map(map),
     values: values.map(map),
   }));
-
-/** A copy that JSON does not change. A day is written with no time, so it stays a whole day. */
-export function plainDescription(description: Description): Description {
-  function plain(this: Record<string, unknown>, name: string, value: unknown): unknown {
-    if (typeof value === 'function') {
-      throw new TypeError(`"${name}" is a function, which only pivot() can run. Give a name.`);
-    }
-    return this[name] instanceof Date || typeof value === 'bigint' ? textOf(this[name]) : value;
-  }
-  return JSON.parse(JSON.stringify(description, plain));
-}
 
 export const writeReply = (
   description: Description,

@@ -1,6 +1,6 @@
 // Big integers and decimals of binary formats: a number where that is exact, and otherwise text.
 
-export const exactInteger = (value: bigint): number | string =>
+const exactInteger = (value: bigint): number | string =>
   Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
 
 /** `scale` is the number of decimals in `unscaled`. */

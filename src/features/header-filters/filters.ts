@@ -2,7 +2,8 @@ import { readByAxis, writeByAxis } from '../../api/slices.js';
 import type { SavedFilter } from '../../api/state.js';
 import { discard } from '../../model/discard.js';
 import { isPartlyLoaded, MAX_WALKED } from '../../model/lines.js';
-import { meaningOf } from '../../model/meaning/line.js';
+import { meaningOf, type MeaningOptions } from '../../model/meaning/line.js';
+import { spellingOf } from '../../model/meaning/spelling.js';
 import { across, AXES, pair } from '../../model/pair.js';
 import { isPromiseLike } from '../../model/promise.js';
 import { SavedLine } from '../../model/saved-line.js';
@@ -88,6 +89,12 @@ export class Filters implements Arranger, StateSlice {
 
   constructor(host: FeatureHost) {
     this.#host = host;
+  }
+
+  /** A file may spell its numbers and dates in another way than the page does. */
+  get spelling(): MeaningOptions {
+    const own = spellingOf(this.#host.base.source);
+    return { mark: own?.mark, locale: own?.locale ?? this.#host.locale };
   }
 
   /** Whether all the lines of an axis can be read at once. If not, a filter would miss some. */
@@ -180,7 +187,6 @@ export class Filters implements Arranger, StateSlice {
   }
 
   #map(input: Snapshot, axis: AxisName, inputIndex: (by: number) => number): Mapping | undefined {
-    const { locale } = this.#host;
     const { length, at } = input.lines[axis];
     if (!this.#filters[axis].length || !length || !input.lines[across(axis)].length)
       return undefined;
@@ -194,7 +200,7 @@ export class Filters implements Arranger, StateSlice {
       if (by === undefined || (by !== HEADER && crossing < 0)) return [];
       const read = readerOf(input, axis, crossing);
       const test = testOf(filter.rule, () =>
-        meaningOf(finish(valuesOf(input, axis, read)), { locale }),
+        meaningOf(finish(valuesOf(input, axis, read)), this.spelling),
       );
       return [{ by, passes: (header, index) => test(read(header, index)) }];
     });

@@ -13,6 +13,7 @@ import { Menu } from './menu.js';
 import { MESSAGES } from './messages.js';
 import { FilterStatus } from './status.js';
 import { filterStyles } from './styles.js';
+import { surveyOf } from './survey.js';
 
 export const styles = [controlStyles, filterStyles];
 
@@ -141,14 +142,15 @@ class HeaderFilters implements Feature, RenderObserver {
     const filters = this.#filters;
     // The active item stays drawn. Safari does not focus a button that is clicked.
     host.grid.activate(view);
+    const rule = filters.ruleOf(axis, lineOf(view));
     this.#menu = new Menu(host, {
       view,
-      rule: filters.ruleOf(axis, lineOf(view)),
-      values: filters.values(axis, lineOf(view)),
+      rule,
+      survey: surveyOf(filters.values(axis, lineOf(view)), rule, filters.spelling),
       lineCount: host.base.lines[axis].length,
       areCells: view.kind !== 'corner',
-      onChange: (rule) => {
-        filters.setRule(axis, lineOf(view), rule);
+      onChange: (changed) => {
+        filters.setRule(axis, lineOf(view), changed);
         this.#apply(axis);
       },
       onClose: () => {

@@ -2,7 +2,8 @@ import { createElement } from '../../dom/attributes.js';
 import { float, type Floating } from '../../dom/floating.js';
 import { Listeners } from '../../dom/listeners.js';
 import { activeElementNear, windowOf } from '../../dom/window.js';
-import { isComposing, isTab } from '../../input/keys.js';
+import { isComposing } from '../../input/keys.js';
+import { cycleTab, tabStopsIn } from '../../input/tab-cycle.js';
 import { textOf } from '../../model/text.js';
 import { FEW_ITEMS, finish, Pacer, type Work } from '../../model/work.js';
 import { MESSAGES as COMMON } from '../../render/appearance.js';
@@ -13,13 +14,14 @@ import { MESSAGES } from './messages.js';
 import { RangeFields } from './range.js';
 import { hasEffect, textIn, type Rule } from './rule.js';
 import type { Section, SectionOwner } from './section.js';
-import { surveyOf, type LineValues } from './survey.js';
+import type { Survey } from './survey.js';
 
 export interface MenuOptions {
   /** The header that it belongs to. */
   readonly view: ItemView;
   readonly rule: Rule;
-  readonly values: Work<LineValues>;
+  /** Finds what the menu offers. */
+  readonly survey: Work<Survey>;
   /** How many lines it filters. */
   readonly lineCount: number;
   /** Whether the values are cells, which `format` applies to. */
@@ -70,8 +72,9 @@ export class Menu implements SectionOwner {
       this.#clear,
       this.#button(this.messages.closeFilter, () => this.close()),
     );
-    const bar = createElement('progress', { 'aria-label': host.messages(COMMON).loading });
-    box.append(heading, bar, buttons);
+    const waiting = createElement('span', { role: 'status' });
+    waiting.textContent = host.messages(COMMON).loading;
+    box.append(heading, waiting, buttons);
     host.element.renderRoot.append(box);
     this.#update();
     this.#floating = float(box, {
@@ -82,7 +85,7 @@ export class Menu implements SectionOwner {
     });
     this.#listen();
     box.focus({ preventScroll: true });
-    void this.#fill(bar);
+    void this.#fill(waiting);
   }
 
   get signal(): AbortSignal {
@@ -120,12 +123,12 @@ export class Menu implements SectionOwner {
     else if (hadFocus) this.#host.focus.moveTo(this.view.place);
   }
 
-  /** A long line is read in slices, while the menu shows a progress bar. */
-  async #fill(bar: HTMLElement): Promise<void> {
-    const survey = surveyOf(this.#options.values, this.rule, this.locale);
+  /** A long line is read in slices, while the menu says that it is loading. */
+  async #fill(waiting: HTMLElement): Promise<void> {
+    const { survey, lineCount } = this.#options;
     try {
       const found =
-        this.#options.lineCount <= FEW_ITEMS
+        lineCount <= FEW_ITEMS
           ? finish(survey)
           : await new Pacer({ signal: this.signal }).run(survey);
       const { meaning, extremes, entries } = found;
@@ -136,12 +139,12 @@ export class Menu implements SectionOwner {
       this.#host.report(error);
     }
     const box = this.#box;
-    bar.replaceWith(...this.#sections.map(({ element }) => element));
+    waiting.replaceWith(...this.#sections.map(({ element }) => element));
     this.#update();
     // A field would bring up a phone's keyboard, which covers the list.
     const isTouch = windowOf(box).matchMedia?.('(pointer: coarse)').matches;
     if (!isTouch && activeElementNear(box) === box)
-      this.#tabStops()[0].focus({ preventScroll: true });
+      tabStopsIn(box)[0].focus({ preventScroll: true });
   }
 
   #button(text: string, act: () => void): HTMLElement {
@@ -187,23 +190,13 @@ export class Menu implements SectionOwner {
     this.#clear.setAttribute('aria-disabled', `${!hasEffect(this.rule)}`);
   }
 
-  #tabStops(): HTMLElement[] {
-    return [...this.#box.querySelectorAll<HTMLElement>('input:not([tabindex="-1"]), button')];
-  }
-
   #onKey(event: KeyboardEvent): void {
     const target = event.target as HTMLElement;
     if (isComposing(event)) return;
     if (event.key === 'Escape' || (event.key === 'Enter' && target.localName !== 'button')) {
       event.stopPropagation();
+      event.preventDefault();
       this.close();
-    } else if (isTab(event)) {
-      // Tab goes round inside. A date field takes it first, for its own parts.
-      const stops = this.#tabStops();
-      const [edge, next] = event.shiftKey ? [stops[0], stops.at(-1)] : [stops.at(-1), stops[0]];
-      if (target !== this.#box && (target !== edge || target.matches('[type=date]'))) return;
-      next?.focus();
-    } else return;
-    event.preventDefault();
+    } else cycleTab(this.#box, event);
   }
 }

@@ -107,11 +107,6 @@ export const filterStyles = css`
       font-weight: 600;
     }
 
-    .dm-filter-menu > progress {
-      width: 100%;
-      accent-color: var(--_accent);
-    }
-
     .dm-range {
       display: grid;
       grid-template-columns: 1fr 1fr;

@@ -1,5 +1,5 @@
 // Reads what a filter's menu offers. A line may have a million values, so this works in steps.
-import { meaningOf, type Meaning } from '../../model/meaning/line.js';
+import { findMeaning, type Meaning, type MeaningOptions } from '../../model/meaning/line.js';
 import { HEAVY_STEP, inSteps, type Work } from '../../model/work.js';
 import { entriesOf, type Entry } from './entries.js';
 import { quantityOf, textIn, type Rule } from './rule.js';
@@ -53,14 +53,18 @@ function* extremesOf(values: readonly unknown[], meaning: Meaning): Work<Extreme
   return extremes;
 }
 
-export function* surveyOf(values: Work<LineValues>, rule: Rule, locale?: string): Work<Survey> {
+export function* surveyOf(
+  values: Work<LineValues>,
+  rule: Rule,
+  spelling: MeaningOptions,
+): Work<Survey> {
   const { all, left } = yield* values;
-  const meaning = meaningOf(all, { locale });
+  const meaning = yield* findMeaning(all, spelling);
   const hasRange = meaning.kind === 'number' || meaning.kind === 'date';
   const hasList = !hasRange || !!(rule.only ?? rule.except) || (yield* hasFewValues(all));
   return {
     meaning,
     extremes: hasRange ? yield* extremesOf(left, meaning) : undefined,
-    entries: hasList ? yield* entriesOf(left, meaning, locale) : undefined,
+    entries: hasList ? yield* entriesOf(left, meaning, spelling.locale) : undefined,
   };
 }

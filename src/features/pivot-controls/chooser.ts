@@ -1,10 +1,10 @@
 import { isPromiseLike } from '../../model/promise.js';
 import { AXES } from '../../model/pair.js';
 import type { MatrixSource, SortKey } from '../../model/source.js';
-import { textOf } from '../../model/text.js';
 import {
   descriptionOf,
   isOpen,
+  plainDescription,
   type Description,
   type PivotOptions,
 } from '../../pivot/description.js';
@@ -15,13 +15,11 @@ import type { FeatureHost, SourceProvider, StateSlice } from '../feature.js';
 
 /** A description as text, without its language. Undefined if it has functions, which text cannot hold. */
 function serialise(description: Description): string | undefined {
-  let isPlain = true;
-  const text = JSON.stringify({ ...description, locale: undefined }, function (key, value) {
-    isPlain &&= typeof value !== 'function';
-    // A day must not gain a time, or a range would end at its start.
-    return this[key] instanceof Date ? textOf(this[key]) : value;
-  });
-  return isPlain ? text : undefined;
+  try {
+    return JSON.stringify(plainDescription({ ...description, locale: undefined }));
+  } catch {
+    return undefined;
+  }
 }
 
 /** Stands in for the page's pivot with the one that the user has chosen. */

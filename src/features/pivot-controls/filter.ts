@@ -1,30 +1,13 @@
 import { html } from 'lit';
-import { isEmpty } from '../../model/compare.js';
 import { fold } from '../../model/fold.js';
 import { textOf } from '../../model/text.js';
 import { isOpen, type PivotCondition, type PivotRange } from '../../pivot/description.js';
 import { MAX_FILTER_VALUES } from '../../pivot/limits.js';
 import type { PivotSource } from '../../pivot/source.js';
 import { button, checkbox, input } from './controls.js';
-import type { Messages } from './messages.js';
+import { valueLabel } from './labels.js';
 import type { Editing } from './settings.js';
 import { findField } from './zones.js';
-
-const labelOf = (value: unknown, messages: Messages): string =>
-  isEmpty(value) ? messages.pivotBlank : textOf(value);
-
-/** A condition in a few words. */
-export function describeCondition(condition: PivotCondition, messages: Messages): string {
-  if (isOpen(condition)) return messages.pivotAll;
-  if (!Array.isArray(condition)) {
-    const { from, to } = condition as PivotRange;
-    if (from === undefined) return `≤ ${textOf(to)}`;
-    return to === undefined ? `≥ ${textOf(from)}` : `${textOf(from)} – ${textOf(to)}`;
-  }
-  const first = condition.slice(0, 2).map((value) => labelOf(value, messages));
-  const more = condition.length > 2 ? ` +${condition.length - 2}` : '';
-  return first.join(', ') + more || messages.pivotNone;
-}
 
 /** The settings of one filter, while its menu is open: a range, or a list of values. */
 export class FilterSettings {
@@ -99,7 +82,7 @@ export class FilterSettings {
     const boxes = [...offered]
       .filter(([text]) => fold(text).includes(fold(this.#search)))
       .map(([text, value]) =>
-        checkbox(labelOf(value, messages), chosen.has(text), (isOn) => toggle(text, isOn)),
+        checkbox(valueLabel(value, messages), chosen.has(text), (isOn) => toggle(text, isOn)),
       );
     return html`
       <input

@@ -2,6 +2,7 @@ import { render } from 'lit';
 import { createElement } from '../../dom/attributes.js';
 import { float, type Floating } from '../../dom/floating.js';
 import { Listeners } from '../../dom/listeners.js';
+import { cycleTab } from '../../input/tab-cycle.js';
 
 /** A box beside a button of the panel. It closes on Escape, and when the user goes elsewhere. */
 export class Menu {
@@ -31,7 +32,7 @@ export class Menu {
     }
     this.#listeners.add(panel.ownerDocument, 'pointerdown', leave, { capture: true });
     this.#listeners.add(box, 'keydown', (event) => {
-      if (event.key !== 'Escape') return;
+      if (event.key !== 'Escape') return cycleTab(box, event);
       // A dialog around the matrix may close on any Escape that it hears.
       event.stopPropagation();
       event.preventDefault();

@@ -1,22 +1,21 @@
 import { html, nothing, render } from 'lit';
 import { createElement } from '../../dom/attributes.js';
 import { textOf } from '../../model/text.js';
-import type { Description, Measure } from '../../pivot/description.js';
-import { measureLabel } from '../../pivot/labels.js';
+import type { Description } from '../../pivot/description.js';
 import type { PivotSource } from '../../pivot/source.js';
 import { icon } from '../../render/controls.js';
 import type { TableField } from '../../table/table.js';
 import type { FeatureHost } from '../feature.js';
+import { chipMenu } from './chip-menu.js';
 import type { Chooser } from './chooser.js';
 import { button, checkbox } from './controls.js';
 import { dragChip } from './dragging.js';
-import { describeCondition, FilterSettings } from './filter.js';
+import { FilterSettings } from './filter.js';
+import { labelOf, noteOf, zoneLabels } from './labels.js';
 import { Menu } from './menu.js';
 import { messagesOf, type Messages } from './messages.js';
-import { datePartLabels, fieldSettings, measureSettings } from './settings.js';
 import {
   entriesOf,
-  fits,
   put,
   replace,
   ZONES,
@@ -42,13 +41,6 @@ const CROSS = 'M4.5 4.5l7 7m0-7l-7 7';
 
 /** Below this width in px the panel starts folded, so that a phone shows the pivot first. */
 const NARROW = 480;
-
-const zoneLabels = (messages: Messages): Record<Zone, string> => ({
-  rows: messages.pivotRows,
-  columns: messages.pivotColumns,
-  values: messages.pivotValues,
-  filters: messages.pivotFilters,
-});
 
 /** The list of fields and the four zones, above the grid. */
 export class Panel {
@@ -111,27 +103,6 @@ export class Panel {
     return this.#element.querySelectorAll<HTMLElement>(`[data-zone=${zone}] .dm-pivot-name`)[index];
   }
 
-  #labelOf(entry: Entry, zone: ChipPlace['zone']): string {
-    const { field, label } = entry;
-    if (zone === 'values') return measureLabel(entry as Measure);
-    if (field === undefined) return this.#messages.pivotRecordCount;
-    return label ?? (typeof field === 'string' ? field : this.#messages.pivotCustom);
-  }
-
-  /** The settings that change what a chip stands for. */
-  #noteOf({ by, step, top, condition }: Entry): string {
-    const messages = this.#messages;
-    const format = (number: number): string =>
-      number.toLocaleString(this.#host.locale, { maximumSignificantDigits: 15 });
-    const notes = [
-      by && datePartLabels(messages)[by],
-      step && messages.pivotStepNote(format(step)),
-      top && messages.pivotTopNote(format(top)),
-      condition && describeCondition(condition, messages),
-    ];
-    return notes.filter(Boolean).join(', ');
-  }
-
   /** What the pivot left out. Those of the first pivot of a file are among the file's notes. */
   #warnings(): readonly string[] {
     const { pivot, hasChoice } = this.#chooser;
@@ -189,8 +160,8 @@ export class Panel {
     const entries = this.#entriesOf(zone);
     return entries.map((entry, index) => {
       const from = zone === 'fields' ? undefined : { zone, index };
-      const label = this.#labelOf(entry, zone);
-      const note = this.#noteOf(entry);
+      const label = labelOf(entry, zone, this.#messages);
+      const note = noteOf(entry, this.#messages, this.#host.locale);
       const isOpen = this.#opened?.place.zone === zone && this.#opened.place.index === index;
       const drop = (to: Place | undefined): void => {
         if (to) this.#put({ entry, from }, to);
@@ -229,7 +200,7 @@ export class Panel {
     else this.closeMenu();
     this.#chooser.choose(description);
 
-    const label = this.#labelOf(this.#entriesOf(place.zone)[place.index], place.zone);
+    const label = labelOf(this.#entriesOf(place.zone)[place.index], place.zone, this.#messages);
     const zone = zoneLabels(this.#messages)[place.zone];
     this.#host.announce(this.#messages.pivotPlaced(label, zone, `${place.index + 1}`));
     if (staysOpen) return;
@@ -259,50 +230,27 @@ export class Panel {
     if (!this.#opened) return;
     const { place, menu, filter } = this.#opened;
     const { zone, index } = place;
-    const [entries, anchor, messages] = [
-      this.#entriesOf(zone),
-      this.#buttonAt(place),
-      this.#messages,
-    ];
+    const anchor = this.#buttonAt(place);
     if (!anchor) return this.closeMenu();
+    const entries = this.#entriesOf(zone);
     const entry = entries[index];
     const from = zone === 'fields' ? undefined : { zone, index };
-    const label = this.#labelOf(entry, zone);
-    const moves = ZONES.filter((other) => other !== zone && fits(entry, other)).map((other) =>
-      button(zoneLabels(messages)[other], () =>
-        this.#put({ entry, from }, { zone: other, index: this.#entriesOf(other).length }),
-      ),
-    );
-    const where = from ? messages.pivotMoveTo : messages.pivotAddTo;
-    const moveTo = html`<div class="dm-pivot-row" role="group" aria-label=${where}>
-      <span aria-hidden="true">${where}</span>${moves}
-    </div>`;
-    if (!from) return menu.show(anchor, label, moveTo);
-
-    const editing = {
-      entry,
-      fields: this.#fields,
-      messages,
-      change: (members: Entry): void =>
-        this.#chooser.choose(replace(this.#description, from, { ...entry, ...members })),
-    };
-    const settings = zone === 'values' ? measureSettings : fieldSettings;
-    const shift = (to: number) => (): void =>
-      this.#put({ entry, from }, { ...from, index: to }, true);
-    const reorder = [
-      button(messages.pivotEarlier, shift(index - 1), index === 0),
-      button(messages.pivotLater, shift(index + 2), index === entries.length - 1),
-    ];
-    menu.show(
-      anchor,
+    const label = labelOf(entry, zone, this.#messages);
+    const content = chipMenu({
       label,
-      html`<b aria-hidden="true">${label}</b>
-        ${zone === 'filters' ? filter.render(editing) : settings(editing)}
-        ${moves.length > 0 ? moveTo : ''}
-        <div class="dm-pivot-row dm-pivot-end">
-          ${entries.length > 1 && zone !== 'filters' ? reorder : ''}
-          ${button(messages.pivotDone, () => this.closeMenu(true))}
-        </div>`,
-    );
+      entry,
+      from,
+      filter,
+      count: entries.length,
+      fields: this.#fields,
+      messages: this.#messages,
+      change: (members) =>
+        this.#chooser.choose(replace(this.#description, from as Place, { ...entry, ...members })),
+      moveTo: (other) =>
+        this.#put({ entry, from }, { zone: other, index: this.#entriesOf(other).length }),
+      shiftTo: (to) => this.#put({ entry, from }, { ...(from as Place), index: to }, true),
+      close: () => this.closeMenu(true),
+    });
+    menu.show(anchor, label, content);
   }
 }

@@ -4,6 +4,7 @@ import type { Measure } from '../../pivot/description.js';
 import { measureLabel } from '../../pivot/labels.js';
 import type { TableField } from '../../table/table.js';
 import { checkbox, input, select } from './controls.js';
+import { datePartLabels } from './labels.js';
 import type { Messages } from './messages.js';
 import { findField, type Entry } from './zones.js';
 
@@ -13,15 +14,6 @@ export interface Editing {
   readonly messages: Messages;
   change(members: Entry): void;
 }
-
-export const datePartLabels = (messages: Messages): Record<string, string> => ({
-  year: messages.pivotYear,
-  quarter: messages.pivotQuarter,
-  month: messages.pivotMonth,
-  weekday: messages.pivotWeekday,
-  day: messages.pivotDay,
-  hour: messages.pivotHour,
-});
 
 type Choice = readonly [value: unknown, label: string];
 

@@ -213,10 +213,13 @@ export function* calendarOf(
 }
 
 /** What a line of values means. They may be all of its values, or only the distinct ones. */
-export function meaningOf(values: ArrayLike<unknown>, options: MeaningOptions = {}): Meaning {
+export function* findMeaning(values: ArrayLike<unknown>, options?: MeaningOptions): Work<Meaning> {
   const quantity = quantityOf(values, options);
-  return quantity === TEXT ? finish(calendarOf(values, options)) : quantity;
+  return quantity === TEXT ? yield* calendarOf(values, options) : quantity;
 }
+
+export const meaningOf = (values: ArrayLike<unknown>, options?: MeaningOptions): Meaning =>
+  finish(findMeaning(values, options));
 
 /** Whether a value is empty, or is a mark that stands for no value in a line of this meaning. */
 export const isAbsent = (value: unknown, { kind }: Meaning): boolean =>

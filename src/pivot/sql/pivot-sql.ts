@@ -1,15 +1,14 @@
 import { AXES } from '../../model/pair.js';
 import { quote } from '../../table/draft.js';
 import { tidy } from '../categories.js';
-import { descriptionOf, type Description, type PivotOptions } from '../description.js';
-import type { PivotGroup } from '../from-groups.js';
 import {
+  descriptionOf,
   plainDescription,
-  readReply,
-  writeReply,
-  type PivotReply,
-  type PivotRequest,
-} from '../reply.js';
+  type Description,
+  type PivotOptions,
+} from '../description.js';
+import type { PivotGroup } from '../from-groups.js';
+import { readReply, writeReply, type PivotReply, type PivotRequest } from '../reply.js';
 import type { PivotSource } from '../source.js';
 import { checkDatabase, type SqlDatabase } from './database.js';
 import { queryGroups } from './groups.js';

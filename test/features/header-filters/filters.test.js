@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { fromArray, pivot, range, remote } from '../../../src/index.ts';
+import { fromArray, fromTable, loadTable, pivot, range, remote } from '../../../src/index.ts';
 import {
   catchErrors,
   coordinates,
@@ -131,7 +131,7 @@ describe('a checklist filter', () => {
     const element = await mountSized(source, FIXED, { attributes });
     const button = header(element, 'columns', 'Code').querySelector('button');
     button.click();
-    expect(inMenu(element, 'progress')).to.have.length(1);
+    expect(textOf(menu(element))).to.include('Loading');
     button.click();
     await settled(element);
     expect(reads).to.be.below(10_000);
@@ -219,6 +219,16 @@ describe('a range filter', () => {
     await shows(element, 'b', 'c');
     await open(element, 'Share');
     expect(focusedNode().value).to.equal('12,5%');
+  });
+
+  it('reads the dates of a file in its own order, and not in that of the page', async () => {
+    const table = await loadTable('k,Day\na,01/02/2024\nb,02/01/2024\n', { locale: 'en-GB' });
+    const state = { version: 1, filters: { rows: [{ key: 'Day', from: '2024-02-01' }] } };
+    const element = await mount(fromTable(table), {
+      attributes: `${attributes} lang="en-US"`,
+      state,
+    });
+    expect(order(element, 'rows')).to.eql(['a']);
   });
 
   it('takes whole days, from text and from dates with a time', async () => {

@@ -50,6 +50,13 @@ describe('pivot-controls', () => {
     expect([part(element, 'pivot-menu'), cells(element)]).to.eql([undefined, '160 2,040']);
   });
 
+  it('keeps Tab inside an open menu', async () => {
+    const element = await mountPanel();
+    chip(element, 'fields', 'Date').focus();
+    await press('Enter', 'Tab', 'Tab', 'Tab', 'Tab', 'Tab');
+    expect(textOf(focused(element))).to.equal('Rows');
+  });
+
   it('places, moves and removes a field by drag', async () => {
     const element = await mountPanel();
     const drag = async (from, to) => {
@@ -135,6 +142,18 @@ describe('pivot-controls', () => {
     withText(other, 'button', 'Reset').click();
     await settled(other);
     expect([cells(other), other.state.pivot]).to.eql(['160 2,040', undefined]);
+  });
+
+  it('keeps its choices for the next visit with persist', async () => {
+    const attributes = 'persist="pivot-controls-test"';
+    const element = await mountPanel(byRegion(), { attributes });
+    await send(element, 'Product', 'Columns');
+    element.remove();
+    const next = await mountPanel(byRegion(), { attributes });
+    await until(() => chips(next, 'columns').length > 0);
+    expect(texts(next, 'column-header')).to.eql(['Coffee', 'Milk', 'Tea']);
+    next.remove();
+    localStorage.removeItem('pivot-controls-test');
   });
 
   it('restores a choice for a file that has yet to load', async () => {

@@ -3,7 +3,7 @@ import type { Span } from '../../../model/span.js';
 import type { Work } from '../../../model/work.js';
 import type { Sheet } from '../../sheet.js';
 import { cellValuesOf } from './cell-values.js';
-import type { Styles } from './styles.js';
+import type { Styles } from './write-styles.js';
 
 const MAX_SHEET_ROWS = 1_048_576;
 const MAX_SHEET_COLUMNS = 16_384;

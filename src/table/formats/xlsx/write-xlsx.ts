@@ -2,7 +2,7 @@
 import { mapInSteps, Pacer } from '../../../model/work.js';
 import { escapeMarkup } from '../../sheet.js';
 import type { XlsxWriter } from '../reader.js';
-import { Styles } from './styles.js';
+import { Styles } from './write-styles.js';
 import { writeSheet } from './write-sheet.js';
 import { writeZip } from './write-zip.js';
 

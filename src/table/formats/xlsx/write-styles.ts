@@ -1,6 +1,6 @@
 import { escapeMarkup } from '../../sheet.js';
 
-export interface Look {
+export interface CellStyle {
   readonly code?: string;
   readonly isBold?: boolean;
   /** A header is shaded and ruled, and its label is placed as its kind needs. */
@@ -34,7 +34,13 @@ export class Styles {
     this.indexOf({});
   }
 
-  indexOf({ code = '', isBold = false, header, wraps = false, isQuoted = false }: Look): number {
+  indexOf({
+    code = '',
+    isBold = false,
+    header,
+    wraps = false,
+    isQuoted = false,
+  }: CellStyle): number {
     const key = `${+isBold}${+wraps}${+isQuoted}${header}${code}`;
     let index = this.#indexes.get(key);
     if (index !== undefined) return index;
