@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { writeSales } from './data/files.mjs';
-import { CHANGES, openPage } from './data/in-page.mjs';
+import { CHANGES, FILTERS, openPage } from './data/in-page.mjs';
 import { JOBS } from './data/jobs.mjs';
 import { installPeers } from './runner/peers.mjs';
 
@@ -16,7 +16,7 @@ const MILLION = 1_000_000;
 const { values } = parseArgs({
   options: {
     runs: { type: 'string', default: '3' },
-    only: { type: 'string', default: 'read,page,growth,pivot,sparse,panel' },
+    only: { type: 'string', default: 'read,page,growth,pivot,sparse,panel,filter' },
     sizes: { type: 'string', default: '100000,1000000,3000000' },
   },
 });
@@ -71,6 +71,16 @@ function target(name, ratio, most) {
   targets.push([name, ratio.toFixed(2), most.toFixed(1), ratio <= most ? 'met' : 'MISSED']);
 }
 const kindOf = (quoted) => (quoted ? 'quoted' : 'plain');
+
+async function measureInPage(title, actions) {
+  const { trial, close } = await openPage(folder);
+  try {
+    const by = await measure(Object.keys(actions), trial, MILLION);
+    printTable([title, 'CPU ms', 'Longest wait, ms'], figuresOf(by, 'ms', 'wait'));
+  } finally {
+    await close();
+  }
+}
 
 const PARTS = {
   async read() {
@@ -129,15 +139,8 @@ const PARTS = {
     );
   },
 
-  async panel() {
-    const { trial, close } = await openPage(folder);
-    try {
-      const by = await measure(Object.keys(CHANGES), trial, MILLION);
-      printTable(['In the panel', 'CPU ms', 'Longest wait, ms'], figuresOf(by, 'ms', 'wait'));
-    } finally {
-      await close();
-    }
-  },
+  panel: () => measureInPage('In the panel', CHANGES),
+  filter: () => measureInPage("A header filter's checklist", FILTERS),
 };
 
 try {

@@ -63,6 +63,28 @@ async function preparePanel(src, [field, zone] = []) {
   };
 }
 
+/** How many different values a column of 1,000,000 has. */
+export const FILTERS = { '500 values': 500, '1,000,000 values': 1_000_000 };
+
+/** Runs in the page. What is measured lasts from the click until the checklist shows. */
+async function prepareFilter(src, distinct) {
+  const matrix = globalThis.document.createElement('data-matrix');
+  const length = Number(/\d+/.exec(src)[0]);
+  const values = Array.from({ length }, (_, index) => `name ${(index * 7919) % distinct}`);
+  const source = { rows: [...values.keys()], columns: ['name'], cell: (row) => values[row] };
+  globalThis.document.body.replaceChildren(Object.assign(matrix, { source, filterable: 'rows' }));
+  const find = (selector) => matrix.shadowRoot.querySelector(selector);
+  async function until(selector) {
+    while (!find(selector)) await new Promise(globalThis.requestAnimationFrame);
+    return find(selector);
+  }
+  const button = await until('[part~=column-header] [part=filter-button]');
+  globalThis.measured = () => {
+    button.click();
+    return until('[part=filter-menu] [role=listitem]');
+  };
+}
+
 /** Runs in the page. Gives the longest time that a timer had to wait for the thread. */
 async function longestWait() {
   let last = performance.now();
@@ -99,13 +121,14 @@ export async function openPage(folder) {
   }
 
   async function trial(name, file, warmUpFile) {
-    const prepare = CONTESTANTS[name] ?? preparePanel;
+    const prepare = CONTESTANTS[name] ?? (FILTERS[name] ? prepareFilter : preparePanel);
+    const setting = FILTERS[name] ?? CHANGES[name];
     const context = await browser.createBrowserContext();
     const page = await context.newPage();
     await page.goto(server.url);
-    await page.evaluate(prepare, warmUpFile, CHANGES[name]);
+    await page.evaluate(prepare, warmUpFile, setting);
     await page.evaluate(longestWait);
-    await page.evaluate(prepare, file, CHANGES[name]);
+    await page.evaluate(prepare, file, setting);
     const before = await cpuMs();
     const wait = await page.evaluate(longestWait);
     const used = [...(await cpuMs())].map(([id, ms]) => ms - (before.get(id) ?? ms));
