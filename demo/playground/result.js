@@ -21,13 +21,12 @@
   const run = async ({ markup, script }) => {
     const main = document.querySelector('main');
     main.innerHTML = withSitePaths(markup);
+    // As a global, it can be declared again, as the manual's examples do.
     globalThis.matrix = document.querySelector('data-matrix');
     for (const inert of main.querySelectorAll('script')) await revive(inert);
-    // As a script of its own, the code may declare `matrix` again, as the manual's examples do.
-    document.body.append(
-      Object.assign(document.createElement('script'), { text: withSitePaths(script) }),
-    );
     if (hasThrown) return;
+    // WebKit hides the errors of a <script> in a sandbox, but those of a function can be caught.
+    new Function(withSitePaths(script))();
     const matrix = document.querySelector('data-matrix');
     if (!matrix) throw new Error('The markup has no <data-matrix> element.');
     await matrix.updateComplete;
@@ -51,7 +50,10 @@
 
   // Any page could frame this one without a sandbox, to run its own code as the site.
   if (globalThis.origin === 'null') {
-    addEventListener('message', ({ source, data }) => source === parent && run(data));
+    addEventListener('message', ({ source, data }) => {
+      if (source === parent)
+        run(data).catch((error) => tell({ type: 'problem', text: String(error) }));
+    });
   } else {
     document.querySelector('main').textContent = 'This page runs code only in a sandboxed frame.';
   }

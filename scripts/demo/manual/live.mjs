@@ -20,16 +20,21 @@ export function examplePage({ path, title, code }) {
   return htmlDocument({ path, title, head, body });
 }
 
-/** The playground's address for `code`. A script at its end goes into the second editor. */
-function playgroundAddress(code) {
-  const script = code.match(LAST_SCRIPT)?.[1].replace(/^\n+/, '') ?? '';
+/** The markup of `code`, and the script at its end, for the playground's two editors. */
+function partsOf(code) {
+  const match = code.match(LAST_SCRIPT);
+  // A handler such as `onclick` needs the script's names, which the second editor keeps to itself.
+  if (!match || /\son[a-z]+="/.test(code)) return { markup: code.trim() };
+  const script = match[1].replace(/^\n+/, '');
   const [indent] = script.match(/^ */);
-  const parameters = new URLSearchParams({
-    markup: code.replace(LAST_SCRIPT, '').replaceAll(LIBRARY_TAG, '').trim(),
+  return {
+    markup: code.slice(0, match.index).trim(),
     script: script.replaceAll(new RegExp(`^${indent}`, 'gm'), '').trim(),
-  });
-  return `playground.html#${parameters}`;
+  };
 }
+
+const playgroundAddress = (code) =>
+  `playground.html#${new URLSearchParams(partsOf(code.replaceAll(LIBRARY_TAG, '')))}`;
 
 /** The running example above its code, for a page from which `root` leads to the site's root. */
 export function liveBlock({ path, title, code }, root) {
