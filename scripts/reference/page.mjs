@@ -1,7 +1,12 @@
 import { elementDeclaration } from '../build/manifest.mjs';
 import { readSource } from './source.mjs';
 
-const code = (text) => (text ? `\`${text}\`` : '');
+function code(text) {
+  if (!text) return '';
+  // A template literal type has backticks of its own.
+  return text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``;
+}
+
 const codes = (texts) => texts.map(code).join(', ');
 const cell = (text = '') => text.replaceAll('|', '\\|').replace(/\s+/g, ' ');
 
