@@ -259,7 +259,9 @@ class Heatmap implements Feature, RenderObserver {
     if (!this.#stage) return;
     const { element } = this.#host;
     const box = createElement('div', { class: 'dm-print' });
-    box.append(this.#picture().paint(this.#stage.tiles).canvas);
+    // Printing cannot wait for cells that have yet to be asked for.
+    const isSampled = this.#coloring.scales?.field.sampled;
+    box.append(isSampled ? this.#stage.snapshot() : this.#picture().paint());
     element.renderRoot.append(box);
     windowOf(element).addEventListener('afterprint', () => box.remove(), { once: true });
   }

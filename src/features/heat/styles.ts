@@ -252,7 +252,7 @@ export const styles = css`
       white-space: nowrap;
     }
 
-    .dm-zoom-buttons {
+    .dm-controls.dm-zoom-buttons {
       display: flex;
       font-size: 1.1em;
     }
@@ -268,11 +268,11 @@ export const styles = css`
     }
 
     @media print {
-      .dm-heat-footer:has(~ .dm-print > table) {
+      .dm-heat-footer:has(~ .dm-print > :is(table, .dm-snapshot)) {
         display: flex !important;
       }
 
-      .dm-zoom-buttons {
+      .dm-controls.dm-zoom-buttons {
         display: none;
       }
     }

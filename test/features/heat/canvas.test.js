@@ -245,6 +245,18 @@ describe('a heatmap on the canvas', () => {
     expect(element.shadowRoot.querySelector('.dm-print')).to.equal(null);
   });
 
+  it('prints the view of a vast source, however far it is zoomed in', async () => {
+    const element = await mountHeat(
+      computed(1e9, 1e9, () => 1),
+      `heat="0 1" zoom="0.1" ${REDS}`,
+    );
+    await until(() => countPixels(part(element, 'canvas'), isRed) > 100_000);
+    dispatchEvent(new Event('beforeprint'));
+    const printed = element.shadowRoot.querySelector('.dm-print canvas');
+    dispatchEvent(new Event('afterprint'));
+    expect(countPixels(printed, isRed)).to.be.above(100_000);
+  });
+
   it('downloads as a PNG with its labels and its legend', async () => {
     const element = await mountHeat(numbered(), FIT);
     const { createObjectURL } = URL;

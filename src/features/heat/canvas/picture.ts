@@ -28,12 +28,12 @@ const MARGIN = 12;
 
 /** The whole matrix with its labels and its legend, for a file or for paper. */
 export class Picture {
-  readonly canvas = document.createElement('canvas');
+  readonly #canvas = document.createElement('canvas');
   readonly #host: FeatureHost;
   readonly #coloring: Coloring;
   readonly #frame: Frame;
   readonly #tiles: Tiles;
-  readonly #context = this.canvas.getContext('2d') as CanvasRenderingContext2D;
+  readonly #context = this.#canvas.getContext('2d') as CanvasRenderingContext2D;
 
   constructor(host: FeatureHost, coloring: Coloring, full: Pair<FullSize>, { reduce }: Settings) {
     const axes = pair((axis) => {
@@ -58,13 +58,12 @@ export class Picture {
     this.#tiles.reduce = reduce;
   }
 
-  /** Paints what can be read now. `known` are tiles that can stand in for the rest. */
-  paint(known?: Tiles): this {
+  /** Paints what can be read now. */
+  paint(): HTMLCanvasElement {
     const [host, frame, context, tiles] = [this.#host, this.#frame, this.#context, this.#tiles];
     const { theme, scales } = this.#coloring;
     const keys = keysOf(host, this.#coloring, BAR / (labelSize(theme) * 0.6));
-    if (known && scales?.field.sampled) tiles.wanted = known.wanted;
-    else tiles.prepare(frame, Infinity);
+    tiles.prepare(frame, Infinity);
     const messages = host.messages(MESSAGES);
     const notes = scales?.field.sampled
       ? [messages.partialRange, ...(tiles.isSample ? [messages.sampled] : [])]
@@ -73,12 +72,12 @@ export class Picture {
       frame.columns.end,
       frame.columns.start + BAR * (notes.length ? 2.5 : 1.6),
     );
-    this.canvas.width = Math.ceil(width * DENSITY);
-    this.canvas.height = Math.ceil(
+    this.#canvas.width = Math.ceil(width * DENSITY);
+    this.#canvas.height = Math.ceil(
       (frame.rows.end + LINE * (keys.length + Math.sign(notes.length) / 2)) * DENSITY,
     );
     context.fillStyle = theme.background;
-    context.fillRect(0, 0, this.canvas.width, this.canvas.height);
+    context.fillRect(0, 0, this.#canvas.width, this.#canvas.height);
     paintCells(context, frame, { tiles, theme, selected: [] });
     new Labels(context, frame, host.grid.shown, theme).paint(tiles.loadedStep);
     useCssPixels(context, frame);
@@ -93,7 +92,7 @@ export class Picture {
       [frame.columns.start, frame.rows.end + keys.length * LINE + 6],
       0,
     );
-    return this;
+    return this.#canvas;
   }
 
   /** Waits for the cells that have to be asked for. */
@@ -103,7 +102,7 @@ export class Picture {
       throw new Error('There are no cells to draw.');
     this.#tiles.prepare(this.#frame, 0);
     await this.#tiles.ready;
-    const blob = await new Promise<Blob | null>((resolve) => this.paint().canvas.toBlob(resolve));
+    const blob = await new Promise<Blob | null>((resolve) => this.paint().toBlob(resolve));
     if (!blob) throw new Error('The browser could not make the picture.');
     return blob;
   }

@@ -113,6 +113,14 @@ export class Stage {
     this.#paintLabels();
   }
 
+  /** A copy of what is in view. */
+  snapshot(): HTMLCanvasElement {
+    const { width, height } = this.#canvas;
+    const copy = createElement('canvas', { class: 'dm-snapshot' });
+    Object.assign(copy, { width, height }).getContext('2d')?.drawImage(this.#canvas, 0, 0);
+    return copy;
+  }
+
   viewUnder(event: MouseEvent): ItemView | undefined {
     return this.#frame && viewUnder(this.#host, this.#frame, event);
   }
