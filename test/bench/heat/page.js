@@ -10,7 +10,15 @@ async function mountMatrix(properties) {
   matrix.style.height = '100%';
   box.append(matrix);
   await matrix.updateComplete;
-  while (matrix.shadowRoot.querySelector('[aria-busy]')) await frame();
+  const root = matrix.shadowRoot;
+  // Asking in each frame would add frames that the other contestants do not pay for.
+  while (root.querySelector('[aria-busy]')) {
+    await new Promise((resolve) => {
+      const observer = new MutationObserver(() => resolve(observer.disconnect()));
+      observer.observe(root, { subtree: true, attributeFilter: ['aria-busy'] });
+    });
+    await matrix.updateComplete;
+  }
 }
 
 /** Whether the canvas has a colour near its last cell, which is painted last. */

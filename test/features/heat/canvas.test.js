@@ -74,6 +74,17 @@ describe('a heatmap on the canvas', () => {
     });
   }
 
+  it('gives each line its own range, where cells share a pixel and where they do not', async () => {
+    for (const rows of [100, 1000]) {
+      const source = computed(rows, 100, (a, b) => (b === 70 ? 2 : 1) * (a + 1));
+      const element = await mountHeat(source, `${FIT} heat-by="rows"`);
+      await until(() => pixelAt(element, pointOf(element, rows - 5, 70)) === RED);
+      const colors = [69, 70].map((column) => pixelAt(element, pointOf(element, 5, column)));
+      expect(colors).to.deep.equal([BLACK, RED]);
+      element.remove();
+    }
+  });
+
   it('keeps a real, focused cell for the keyboard', async () => {
     const element = await mountHeat(numbered(), FIT);
     await focus(element, 5, 5);

@@ -168,6 +168,18 @@ describe('heat', () => {
     expect(colorOf(element, 0, 0)).to.not.equal(NO_COLOR);
   });
 
+  it('tells close values apart in a large matrix, also when they become close', async () => {
+    let outlier = 0;
+    const source = computed(1001, 1000, (a, b) =>
+      a === 500 && b === 500 ? outlier : 1e9 + (b % 2),
+    );
+    const element = await mountHeat(source, `heat ${REDS}`);
+    expect(row(element, 0, 2)).to.deep.equal([RED, RED]);
+    outlier = 1e9;
+    source.notifyCell(500, 500);
+    await until(() => `${row(element, 0, 2)}` === `${[BLACK, RED]}`);
+  });
+
   it('leaves nothing behind when it is switched off', async () => {
     const element = await mountHeat(fromArray([[0, 1]]), 'heat legend zoomable');
     for (const name of ['heat', 'zoomable']) element.removeAttribute(name);

@@ -1,12 +1,13 @@
 import type { Pair } from '../../../model/pair.js';
 import type { Coloring } from '../color/coloring.js';
+import type { Values } from '../color/field.js';
 import { shadeAt } from '../color/scale.js';
 import type { Scales } from '../color/scales.js';
 import type { Settings } from '../settings.js';
 
 /** Takes a row of values into a row of pixels, each of which stands for `2 ** shift` of them. */
 function gather(
-  values: Float64Array,
+  values: Values,
   shift: number,
   reduce: Settings['reduce'],
   results: Float64Array,
@@ -31,7 +32,7 @@ export function rowPainter(
   step: Pair<number>,
   first: Pair<number>,
   end: Pair<number>,
-): (top: number, pixels: Uint32Array, offset: number) => void {
+): (top: number, pixels: Uint32Array) => void {
   const scales = coloring.scales as Scales;
   const { values, size } = scales.field;
   const { shared } = scales;
@@ -39,13 +40,11 @@ export function rowPainter(
   const keys = Array.from({ length: shared ? 0 : length }, (_, at) =>
     scales.keyOf('columns', first.columns + at),
   );
-  const sharedColors = shared && coloring.rampOf(shared).pixels;
   const results = new Float64Array(Math.ceil(length / step.columns));
   const counts = new Uint32Array(results.length);
   const shift = Math.log2(step.columns);
-  const isMean = reduce === 'mean';
 
-  function valuesIn(row: number): Float64Array {
+  function valuesIn(row: number): Values {
     const start = row * size.columns + first.columns;
     const line = values.subarray(start, start + length);
     if (shared) return line;
@@ -56,18 +55,27 @@ export function rowPainter(
     );
   }
 
-  return (top, pixels, offset) => {
+  /** One number for each pixel, or NaN. */
+  function reduced(top: number): Values {
+    if (step.rows * step.columns === 1) return valuesIn(top);
     results.fill(0);
     counts.fill(0);
     for (let row = top; row < Math.min(end.rows, top + step.rows); row++) {
       gather(valuesIn(row), shift, reduce, results, counts);
     }
-    const key = scales.keyOf('rows', top);
     for (let x = 0; x < results.length; x++) {
-      if (!counts[x]) continue;
-      const result = isMean ? results[x] / counts[x] : results[x];
-      const colors = sharedColors ?? coloring.rampOf(scales.get(key + keys[x << shift])).pixels;
-      pixels[offset + x] = colors[shadeAt(shared ? shared.place(result) : result)];
+      if (reduce === 'mean' || !counts[x]) results[x] /= counts[x];
     }
+    return results;
+  }
+
+  return (top, pixels) => {
+    const numbers = reduced(top);
+    if (shared) return shared.paint(numbers, coloring.rampOf(shared).pixels, pixels);
+    const key = scales.keyOf('rows', top);
+    numbers.forEach((place, x) => {
+      if (Number.isNaN(place)) return;
+      pixels[x] = coloring.rampOf(scales.get(key + keys[x << shift])).pixels[shadeAt(place)];
+    });
   };
 }

@@ -67,6 +67,8 @@ export class Stage {
     const frame = (this.#frame = this.#readFrame());
     placeItems(this.#host, frame);
     const wanted = JSON.stringify([frame, this.#selected]);
+    // The first paint waits for the cells to be read.
+    if (!this.#coloring.scales && !this.#canvas.style.width) return;
     if (wanted === this.#painted || !frame.columns.end || !frame.rows.end) return;
     this.#painted = wanted;
     const { style } = this.#canvas;

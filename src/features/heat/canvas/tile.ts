@@ -70,7 +70,7 @@ export class Tile {
 
     for (let y = 0; y < image.height; y++) {
       const top = first.rows + y * step.rows;
-      if (paintRow) paintRow(top, pixels, y * width);
+      if (paintRow) paintRow(top, pixels.subarray(y * width));
       for (let x = 0; !paintRow && x < width; x++) {
         // Where not every cell can be read, the first in a pixel stands for them all.
         const column = first.columns + x * step.columns;

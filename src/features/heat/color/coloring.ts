@@ -137,11 +137,14 @@ export class Coloring {
       if (scales.widen(scales.keyAt(row, column), value)) this.#note().all = true;
       return;
     }
-    const old = values[row * size.columns + column];
-    if (Object.is(old, value) || old === undefined || column >= size.columns) return;
-    values[row * size.columns + column] = value;
+    const at = row * size.columns + column;
+    if (at >= values.length || column >= size.columns) return;
+    const old = values[at];
+    // It is compared as it is stored, which may round it.
+    values[at] = value;
+    if (Object.is(old, values[at])) return;
     const pending = this.#note();
-    if (scales.replace(scales.keyAt(row, column), old, value)) pending.all = true;
+    if (scales.replace(scales.keyAt(row, column), old, values[at])) pending.all = true;
     pending.all ||= pending.cells.push({ rows: row, columns: column }) > SINGLE_CHANGES;
   }
 
@@ -164,16 +167,18 @@ export class Coloring {
     const { cells, all } = this.#note();
     this.#pending = undefined;
     if (!scales) return;
-    if (scales.checkStale()) finish(this.#measure(scales.field));
+    if (scales.checkStale()) this.scales = finish(this.#measure(scales.field));
     const isRescaled = this.scales !== scales && !this.scales?.isSameAs(scales);
-    this.#onChange(all || isRescaled ? undefined : cells);
+    const hasAllChanged = all || isRescaled;
+    if (hasAllChanged && !this.#reading && this.scales?.needsExactValues) this.#read();
+    this.#onChange(hasAllChanged ? undefined : cells);
   }
 
-  *#measure(field: Field): Work {
+  *#measure(field: Field): Work<Scales> {
     const { by } = this.#settings;
     const scales = new Scales(field, this.#settings, by && this.#host.shownAxis(by));
     yield* scales.measure();
-    this.scales = scales;
+    return scales;
   }
 
   #stopReading(): void {
@@ -184,8 +189,14 @@ export class Coloring {
   }
 
   *#readAndMeasure(field: Field, isRead: boolean): Work {
-    if (!isRead) yield* field.read();
-    yield* this.#measure(field);
+    if (!isRead) yield* field.read(this.#settings.scale === 'linear');
+    let scales = yield* this.#measure(field);
+    if (scales.needsExactValues) {
+      const exact = new Field(this.#host, field.shown, false);
+      yield* exact.read();
+      scales = yield* this.#measure(exact);
+    }
+    this.scales = scales;
   }
 
   #read(known?: Field): void {

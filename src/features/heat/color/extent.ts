@@ -1,3 +1,5 @@
+import type { Values } from './field.js';
+
 /** How many values a quantile scale ranks among, at most. */
 export const QUANTILE_SAMPLE = 4096;
 
@@ -28,7 +30,7 @@ export class Extent {
   }
 
   /** Adds many values, quicker than one by one. Returns whether any was NaN. */
-  addAll(values: Float64Array): boolean {
+  addAll(values: Values): boolean {
     let { min, max, leastPositive } = this;
     let hasGaps = false;
     for (let at = 0; at < values.length; at++) {

@@ -9,8 +9,13 @@ import { LIGHT_STEP, type Work } from '../../../model/work.js';
 import type { Shown } from '../../../render/shown.js';
 import type { FeatureHost } from '../../feature.js';
 
-/** Up to this many cells are all read and kept, in 80 MB. */
+/** Up to this many cells are all read and kept, in at most 80 MB. */
 const MAX_READ_CELLS = 10_000_000;
+
+/** More cells than this may be kept as 32-bit numbers, since getting the memory is the main cost. */
+const MAX_EXACT_CELLS = 1_000_000;
+
+export type Values = Float64Array | Float32Array;
 
 /** How many lines of each axis give a larger matrix its first range. */
 const SAMPLED_LINES = 256;
@@ -25,7 +30,7 @@ export class Field {
   /** The lines that `read` has read, where those are not all. */
   sampled: Pair<readonly number[]> | undefined;
   /** Their cells, row by row. */
-  values = new Float64Array();
+  values: Values = new Float64Array();
 
   constructor(host: FeatureHost, shown: Shown, isRemote: boolean) {
     this.shown = shown;
@@ -45,8 +50,13 @@ export class Field {
     return this.isRemote ? 0 : cells > MAX_READ_CELLS ? SAMPLED_LINES ** 2 : cells;
   }
 
+  /** Whether `values` has only about seven digits of each number. */
+  get isRounded(): boolean {
+    return this.values instanceof Float32Array;
+  }
+
   /** Reads every cell, or a sample of a vast matrix, or nothing of a remote one. */
-  *read(): Work {
+  *read(mayRound = false): Work {
     const { size } = this;
     const { source, lines } = this.shown;
     if (this.isRemote || size.rows * size.columns > MAX_READ_CELLS) {
@@ -57,7 +67,8 @@ export class Field {
     const headers = Array.from({ length: width }, (_, x) =>
       lines.columns.at(sampled?.columns[x] ?? x),
     );
-    const values = (this.values = new Float64Array(height * width));
+    const Numbers = mayRound && height * width > MAX_EXACT_CELLS ? Float32Array : Float64Array;
+    const values = (this.values = new Numbers(height * width));
 
     // Looking the method up is slow on a source that is a proxy.
     const { cell } = source;

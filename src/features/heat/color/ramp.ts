@@ -33,7 +33,8 @@ export class Ramp {
       return from.map((part, at) => Math.round(part + (to[at] - part) * (place % 1)));
     });
     this.#shades[OFF_SCALE] = OFF_SCALE_COLOR;
-    const bytes = Uint8ClampedArray.from(this.#shades.flatMap((color) => [...color, 255]));
+    const bytes = new Uint8Array(this.#shades.length * 4).fill(255);
+    this.#shades.forEach((color, shade) => bytes.set(color, shade * 4));
     this.pixels = new Uint32Array(bytes.buffer);
   }
 

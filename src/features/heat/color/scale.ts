@@ -2,6 +2,7 @@ import { clamp } from '../../../layout/axis-layout.js';
 import { countWhile } from '../../../model/search.js';
 import type { Settings } from '../settings.js';
 import type { Extent } from './extent.js';
+import type { Values } from './field.js';
 import { OFF_SCALE, SHADES } from './ramp.js';
 
 const TRANSFORMS = {
@@ -56,12 +57,36 @@ export class Scale {
     return !(this.#low <= this.#high);
   }
 
+  /** Whether 32-bit numbers are exact enough to tell its shades apart. */
+  get allowsRounding(): boolean {
+    const size = Math.max(Math.abs(this.#low), Math.abs(this.#high));
+    const isWide = size > 1e-30 && size < 1e38 && this.#high - this.#low > size * 1e-4;
+    return this.kind === 'linear' && (isWide || this.isEmpty);
+  }
+
   /** From 0 to 1, or -1 for a value that it cannot take. */
   place(value: number): number {
     if (value <= 0 && this.kind === 'log') return -1;
     const distance = this.#transform(value) - this.#centre;
     const reach = distance < 0 ? this.#centre - this.#low : this.#high - this.#centre;
     return reach > 0 ? clamp(0.5 + distance / reach / 2, 0, 1) : 0.5;
+  }
+
+  /** Writes the colour of each value into `pixels`, and leaves those of NaN as they are. */
+  paint(values: Values, colors: Uint32Array, pixels: Uint32Array): void {
+    const centre = this.#centre;
+    const [below, above] = [centre - this.#low, this.#high - centre];
+    const isPlain = this.kind === 'linear' && below > 0 && above > 0;
+    const last = SHADES - 1;
+    for (let at = 0; at < values.length; at++) {
+      const value = values[at];
+      if (isPlain) {
+        // The same as `place`, without its calls: a first picture is over before they are inlined.
+        const place = 0.5 + (value - centre) / (value < centre ? below : above) / 2;
+        if (place > 0) pixels[at] = colors[place < 1 ? (place * last + 0.5) | 0 : last];
+        else if (place <= 0) pixels[at] = colors[0];
+      } else if (!Number.isNaN(value)) pixels[at] = colors[shadeAt(this.place(value))];
+    }
   }
 
   isSameAs(other: Scale): boolean {

@@ -45,6 +45,12 @@ export class Scales {
     return this.#by || this.#measureCount > 1 ? undefined : this.get(0);
   }
 
+  /** Whether the field has rounded its numbers too much for one of the scales. */
+  get needsExactValues(): boolean {
+    const isTooFine = (key: number): boolean => !this.get(key).allowsRounding;
+    return this.field.isRounded && [...this.#extents.keys()].some(isTooFine);
+  }
+
   /** A cell's key is the sum of those of its two lines. Without `by`, it is its measure's index. */
   keyOf(axis: AxisName, index: number): number {
     const lines = this.field.shown.lines[axis];

@@ -93,11 +93,16 @@ export function fullSizeOf(
 function valuesOf(host: FeatureHost, coloring: Coloring): unknown[] {
   const { scales } = coloring;
   if (!scales) return [];
-  const { values } = scales.field;
+  const { field } = scales;
+  const { columns } = field.size;
+  // A rounded number has other digits than its cell.
+  const exactAt = (at: number): unknown =>
+    field.isRounded ? field.fetch(Math.floor(at / columns), at % columns) : field.values[at];
   return scales.measures.flatMap((measure) => {
     const { min, max } = scales.extentOf(measure?.index ?? 0);
-    const between = measure ? [] : spread(values.length, 50).map((at) => values[at]);
+    const ends = [min, max].map((end) => (field.isRounded ? Number(end.toPrecision(7)) : end));
+    const between = measure ? [] : spread(field.values.length, 50).map(exactAt);
     const format = cellFormat(host, scales, measure) ?? shownText;
-    return [min, max, ...between].filter(isFinite).map((value) => format(value));
+    return [...ends, ...between].filter(Number.isFinite).map((value) => format(value as number));
   });
 }
