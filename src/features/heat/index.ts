@@ -52,7 +52,6 @@ class Heatmap implements Feature, RenderObserver {
   /** Whether the full size was worked out before the cells had been read. */
   #awaitsValues = false;
   #hasCells = false;
-  #refusesPageScroll = false;
   #stopGestures: (() => void) | undefined;
 
   constructor(host: FeatureHost) {
@@ -107,7 +106,6 @@ class Heatmap implements Feature, RenderObserver {
       this.#hasCells && !!(zoom || element.zoomable || isTooSmall(host, given, shown, isOn));
     viewportOf(host).classList.toggle('dm-zoomed', isZoomed);
     viewportOf(host).classList.toggle('dm-fitted', isZoomed && zoom === 'fit');
-    this.#checkPageScroll(isZoomed);
     if (!this.#hasCells || !(isOn || isZoomed)) {
       this.#coloring.stop();
       return asked;
@@ -176,15 +174,6 @@ class Heatmap implements Feature, RenderObserver {
     this.#coloring.theme.probe.remove();
     viewportOf(this.#host).classList.remove('dm-zoomed', 'dm-fitted');
     for (const view of this.#host.grid.views()) colorCell(view, undefined);
-  }
-
-  #checkPageScroll(isZoomed: boolean): void {
-    const refuses = isZoomed && this.#host.element.pageScroll;
-    if (refuses && !this.#refusesPageScroll) {
-      const reason = 'a matrix that is zoomed, or has tiny cells, scrolls by itself.';
-      this.#host.report(new Error(`page-scroll cannot be used: ${reason}`));
-    }
-    this.#refusesPageScroll = refuses;
   }
 
   #chooseStage(): void {

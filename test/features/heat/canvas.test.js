@@ -342,15 +342,14 @@ describe('zoom', () => {
     expect(element.state).to.deep.equal({ version: 1, zoom: 1 });
   });
 
-  it('reports a damaged zoom in a state, and page-scroll', async () => {
+  it('reports a damaged zoom in a state', async () => {
     const errors = catchErrors();
-    const element = await mountHeat(numbered(), `${ZOOMABLE} page-scroll`);
+    const element = await mountHeat(numbered(), ZOOMABLE);
     element.state = { version: 1, zoom: 'near' };
-    await until(() => errors.length > 1);
+    await until(() => errors.length);
     errors.stop();
-    expect(errors.length).to.equal(2);
-    expect(errors[0].message).to.contain('page-scroll cannot be used');
-    expect(errors[1].message).to.contain('"zoom" was not used');
+    expect(errors.length).to.equal(1);
+    expect(errors[0].message).to.contain('"zoom" was not used');
     expect(element.zoom).to.equal('fit');
   });
 

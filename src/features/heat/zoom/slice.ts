@@ -1,4 +1,4 @@
-import type { FeatureHost, StateSlice } from '../../feature.js';
+import type { FeatureHost, MatrixElement, StateSlice } from '../../feature.js';
 import { parseZoom, type Zoom } from '../settings.js';
 
 /** The ms without a step after which a gesture counts as finished. */
@@ -10,7 +10,7 @@ export class ZoomSlice implements StateSlice {
   readonly #host: FeatureHost;
   #chosen: Zoom | undefined;
   /** What the page had set before the user's choice. */
-  #original: string | number | undefined;
+  #original: MatrixElement['zoom'];
   #timer = 0;
 
   constructor(host: FeatureHost) {
