@@ -62,6 +62,7 @@ test('every source file and npm script that a page names exists', () => {
 
 /** Bounds on the code's own work, which no user runs into. */
 const INTERNAL = [
+  'features/heat/color/field.ts MAX_EXACT_CELLS',
   'features/selection/shown.ts MAX_STEPS',
   'features/slotted/index.ts MAX_DEPTH',
 
