@@ -1,7 +1,8 @@
 // Gets the bytes of whatever `loadTable` is given.
 import type { Pacer } from '../model/work.js';
 import { checkSize, MAX_TABLE_MEGABYTES } from './limits.js';
-import { bytesOf, hasBytes, joinBytes } from './text/bytes.js';
+import { readStream } from './stream.js';
+import { bytesOf, hasBytes } from './text/bytes.js';
 
 /** The text of a file, its bytes, or where to get them. */
 export type TableInput = string | ArrayBuffer | ArrayBufferView | Blob | Response | URL;
@@ -12,41 +13,8 @@ export interface LoadedFile {
   readonly charset?: string;
 }
 
-/** How much of a load's progress is the download. */
-export const DOWNLOAD_SHARE = 0.3;
-
 /** Deflate cannot pack more bytes than this into one. */
 const MAX_GZIP_RATIO = 1032;
-
-/** Counts the bytes as they come, since a packed or endless stream does not tell its size. */
-async function readStream(
-  stream: ReadableStream<Uint8Array>,
-  expected: number,
-  pacer: Pacer,
-): Promise<Uint8Array> {
-  const reader = stream.getReader();
-  const cancel = (): void => void reader.cancel().catch(() => undefined);
-  pacer.signal?.addEventListener('abort', cancel);
-  try {
-    checkSize(expected);
-    // The bytes go straight into one array, for as long as they fit the expected size.
-    const whole = new Uint8Array(expected);
-    const rest: Uint8Array[] = [];
-    let [size, filled] = [0, 0];
-    for (let step = await reader.read(); !step.done; step = await reader.read()) {
-      checkSize((size += step.value.length));
-      if (size <= expected) {
-        whole.set(step.value, filled);
-        filled = size;
-      } else rest.push(step.value);
-      await pacer.pause(expected && Math.min(1, size / expected) * DOWNLOAD_SHARE);
-    }
-    return await pacer.run(joinBytes([whole.subarray(0, filled), ...rest]), 0, 0);
-  } finally {
-    pacer.signal?.removeEventListener('abort', cancel);
-    cancel();
-  }
-}
 
 async function gunzip(bytes: Uint8Array, pacer: Pacer): Promise<Uint8Array> {
   // The file ends with its unpacked size. One that is cut off ends with any bytes at all.

@@ -5,10 +5,11 @@ import type { Draft } from './draft.js';
 import { binaryFormatOf, declaredEncoding, textFormatOf, withoutWrapping } from './format.js';
 import { loadReader } from './formats/load.js';
 import { readHtml } from './html/read-html.js';
-import { DOWNLOAD_SHARE, loadFile, type LoadedFile, type TableInput } from './input.js';
+import { loadFile, type LoadedFile, type TableInput } from './input.js';
 import { readJson } from './json/read-json.js';
 import { checkOptions, type ReadOptions, type TableOptions } from './options.js';
 import { readRows } from './read-rows.js';
+import { DOWNLOAD_SHARE } from './stream.js';
 import type { ColumnTable, Table } from './table.js';
 import { decodeBytes, encodeText } from './text/decode.js';
 

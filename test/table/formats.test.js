@@ -152,3 +152,28 @@ describe('loading', () => {
     expect(calls).to.equal(1);
   });
 });
+
+describe('a reply', () => {
+  const text = `k,v\n${'a,1\n'.repeat(300_000)}`;
+  const streamOf = () =>
+    new ReadableStream({
+      start(controller) {
+        for (let at = 0; at < text.length; at += 70_000) {
+          controller.enqueue(new TextEncoder().encode(text.slice(at, at + 70_000)));
+        }
+        controller.close();
+      },
+    });
+
+  // A server that packs its reply states the packed length.
+  it('is read whole, whatever length it states', async () => {
+    for (const length of [0, 1000, text.length, text.length + 1000]) {
+      for (const body of [streamOf(), new Blob([text])]) {
+        const table = await loadTable(
+          new Response(body, { headers: { 'content-length': length } }),
+        );
+        expect([table.length, table.warnings]).to.eql([300_000, []]);
+      }
+    }
+  });
+});
