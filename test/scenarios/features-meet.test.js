@@ -3,7 +3,16 @@ import { createMatrix, pivot } from '../../src/index.ts';
 import { header, pressOn } from '../features/arranging.js';
 import { isUncovered, itemAt, sales } from '../features/layout/helpers.js';
 import { stock } from '../features/stock.js';
-import { all, catchErrors, coordinates, mount, part, parts, settled, texts } from '../helpers.js';
+import {
+  all,
+  catchErrors,
+  coordinates,
+  mount,
+  parts,
+  scrollTo as scrollMatrix,
+  settled,
+  texts,
+} from '../helpers.js';
 import { boxOf, FIXED, mountSized } from './helpers.js';
 
 async function change(element, properties) {
@@ -37,11 +46,20 @@ describe('pinned lines', () => {
     });
     const [north] = all(element, '.dm-heading');
     for (let top = 0; top < 600; top += 100) {
-      part(element, 'viewport').scrollTo(0, top);
-      await settled(element);
+      await scrollMatrix(element, 0, top);
       const { left, bottom } = boxOf(north);
       expect(itemAt(element, left + 20, bottom - 3) === north, `at ${top}`).to.equal(true);
     }
+  });
+
+  it('keep their turned headers, where all sizes are fixed', async () => {
+    const element = await mountSized(
+      coordinates(100, 100),
+      `${FIXED} pinned-columns="1" header-angle="45"`,
+    );
+    await scrollMatrix(element, 900, 0);
+    const [header] = parts(element, 'column-header');
+    expect(boxOf(header).left).closeTo(boxOf(element.cellElement(0, 0)).left, 1);
   });
 
   it('at the end do not cover the focus in a matrix that starts low in the page', async () => {

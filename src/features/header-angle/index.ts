@@ -38,7 +38,7 @@ export const styles = css`
       pointer-events: none;
     }
 
-    .dm-slanted.dm-boxed .dm-turned {
+    .dm-slanted.dm-boxed .dm-turned:not(.dm-pinned-column) {
       position: relative;
     }
 
