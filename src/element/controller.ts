@@ -54,7 +54,7 @@ export class Controller implements ReactiveController, HostParts {
       // The error of a matrix that the user has never been in would only be noise.
       if (this.started?.surface.grid.active) this.started.host.announce(text);
     });
-    this.loader = new Loader((error) => {
+    this.loader = new Loader(element, (error) => {
       if (error) report(error);
       this.redraw();
     });

@@ -1,3 +1,4 @@
+import { isSimulated } from '../dom/window.js';
 import { isPromiseLike } from '../model/promise.js';
 
 type Import<Module> = () => Promise<Module> | Module;
@@ -5,13 +6,18 @@ type Import<Module> = () => Promise<Module> | Module;
 /** Once a module has come, every element has it at once. */
 const arrived = /* @__PURE__ */ new WeakMap<Import<unknown>, unknown>();
 
+/** Jest fails to link two modules at once if they share an import, so there they take turns. */
+let lastInTurn: Promise<unknown> = Promise.resolve();
+
 /** Fetches the modules that one element loads on demand. */
 export class Loader {
   readonly #pending = new Map<Import<unknown>, Promise<void>>();
   readonly #failed = new Set<Import<unknown>>();
+  readonly #element: Element;
   readonly #onSettled: (error?: Error) => void;
 
-  constructor(onSettled: (error?: Error) => void) {
+  constructor(element: Element, onSettled: (error?: Error) => void) {
+    this.#element = element;
     this.#onSettled = onSettled;
   }
 
@@ -32,7 +38,7 @@ export class Loader {
   /** Asks for a module, unless that has been done. After a failure, it takes `retry` first. */
   fetch(load: Import<unknown>): void {
     if (arrived.has(load) || this.#pending.has(load) || this.#failed.has(load)) return;
-    const result = load();
+    const result = isSimulated(this.#element) ? (lastInTurn = lastInTurn.then(load, load)) : load();
     if (isPromiseLike(result)) this.#pending.set(load, this.#await(load, result));
     else arrived.set(load, result);
   }

@@ -126,6 +126,53 @@ describe('arranging', () => {
   });
 });
 
+describe('layouts, heatmaps and the pivot panel', () => {
+  const sales = [
+    { region: 'North', city: 'Oslo', year: 2030, sum: 1 },
+    { region: 'North', city: 'Oslo', year: 2031, sum: 1 },
+    { region: 'South', city: 'Rome', year: 2031, sum: 4 },
+  ];
+  const report = () => pivot(sales, { rows: ['region', 'city'], columns: 'year', value: 'sum' });
+
+  it('shows sections, merged cells and a format, with pinned lines and turned headers', async () => {
+    const matrix = await mount(
+      `<data-matrix sections merged page-scroll pinned-rows="1" header-angle="45" lang="en"
+        format="number(1)"></data-matrix>`,
+      report(),
+    );
+    expect(texts(matrix, 'row-group')).toEqual(['North', 'South']);
+    expect(texts(matrix, 'merged')).toEqual(['1.0']);
+    expect(matrix.cellElement(0, 1)).toBe(matrix.cellElement(0, 0));
+  });
+
+  it('keeps the cells of a heatmap readable, in their clustered order, at any zoom', async () => {
+    const matrix = await mount(
+      '<data-matrix heat legend clustered="rows" zoomable zoom="fit"></data-matrix>',
+      fromArray([[1], [90], [2]]),
+    );
+    const cells = texts(matrix, 'cell');
+    expect([...cells].sort()).toEqual(['1', '2', '90']);
+    expect(Math.abs(cells.indexOf('1') - cells.indexOf('2'))).toBe(1);
+    expect(parts(matrix, 'legend')).toHaveLength(1);
+  });
+
+  it('changes a pivot in its panel, and restores that from the state', async () => {
+    const markup = '<data-matrix pivot-controls></data-matrix>';
+    const matrix = await mount(markup, report());
+    const buttonIn = (node, text) =>
+      [...node.querySelectorAll('button')].find((button) => button.textContent.trim() === text);
+    buttonIn(matrix.shadowRoot.querySelector('[data-zone=columns]'), 'year').click();
+    buttonIn(parts(matrix, 'pivot-menu')[0], 'Rows').click();
+    await matrix.updateComplete;
+    expect(texts(matrix, 'cell')).toEqual(['1', '1', '4']);
+
+    const later = await mount(markup, report());
+    later.state = matrix.state;
+    await later.updateComplete;
+    expect(texts(later, 'cell')).toEqual(['1', '1', '4']);
+  });
+});
+
 describe('editing', () => {
   async function mountEditable() {
     const records = fruit();
