@@ -23,7 +23,13 @@ export class NaiveMatrix {
   page = 0;
   pageSize = undefined;
   filter = {};
+  /** The filters of the headers, as a saved state lists them. */
+  rules = {};
+  /** Gives the lines that have passed the filters in their order before any sort. */
+  cluster = (kept) => kept;
   sort = {};
+  /** Whether the cells are promises, by which nothing can be sorted. */
+  isLate = false;
   transposed = false;
   collapsed = new Set();
   #paths = new Map();
@@ -57,20 +63,29 @@ export class NaiveMatrix {
     return name;
   }
 
-  edit(row, column, value) {
-    const previous = this.valueAt(row, column);
-    if (value === previous) return;
-    this.done.push([row, column, previous]);
+  /** Writes one value to each `[row, column]`, as one step. */
+  edit(cells, value) {
+    const changed = cells.filter((cell) => this.valueAt(...cell) !== value);
+    if (!changed.length) return;
+    this.done.push(this.#write(changed.map((cell) => [...cell, value])));
     this.undone = [];
-    this.edited.set(row + column, value);
   }
 
-  /** Takes back the last step of one list. A step whose cell has gone is dropped. */
+  /** Takes back the last step of one list. A cell that has gone is dropped. */
   reverse(from, to) {
-    const [row, column, value] = from.pop() ?? [];
-    if (!this.lines.rows.includes(row) || !this.lines.columns.includes(column)) return;
-    to.push([row, column, this.valueAt(row, column)]);
-    this.edited.set(row + column, value);
+    const step = (from.pop() ?? []).filter(([row, column]) => this.has(row, column));
+    if (step.length) to.push(this.#write(step));
+  }
+
+  has = (row, column) => this.lines.rows.includes(row) && this.lines.columns.includes(column);
+
+  /** Gives the step that would take this one back. */
+  #write(step) {
+    return step.map(([row, column, value]) => {
+      const previous = this.valueAt(row, column);
+      this.edited.set(row + column, value);
+      return [row, column, previous];
+    });
   }
 
   setSort(axis, keys) {
@@ -111,9 +126,25 @@ export class NaiveMatrix {
   /** The source's axis that is shown as `axis`. */
   turn = (axis) => (this.transposed ? across(axis) : axis);
 
+  /** The names of the lines that pass all filters, on the source's axes. */
+  get kept() {
+    const given = pair((axis) => this.lines[axis].filter(this.filter[axis] ?? (() => true)));
+    return pair((axis) => {
+      const crossing = given[across(axis)];
+      const rules = (this.rules[axis] ?? []).filter(({ key }) => !key || crossing.includes(key));
+      const passes = (name, { key, except }) =>
+        !except.includes(`${key ? (this.#read(axis, name, key) ?? '') : name}`);
+      return given[axis].filter((name) => rules.every((rule) => passes(name, rule)));
+    });
+  }
+
+  #read(axis, name, by) {
+    return axis === 'rows' ? this.valueAt(name, by) : this.valueAt(by, name);
+  }
+
   /** The names of the lines on each axis as shown. */
   get shown() {
-    const kept = pair((axis) => this.lines[axis].filter(this.filter[axis] ?? (() => true)));
+    const kept = this.cluster(this.kept);
     const arranged = pair((axis) =>
       this.#moved(axis, this.#sorted(axis, kept)).filter((name, index, names) => {
         const before = this.pathOf(names[index - 1]) ?? [];
@@ -128,10 +159,8 @@ export class NaiveMatrix {
 
   #sorted(axis, kept) {
     const keys = (this.sort[axis] ?? []).filter(({ by }) => !by || kept[across(axis)].includes(by));
-    const read = (name, by) => {
-      if (!by) return numberOf(name);
-      return axis === 'rows' ? this.valueAt(name, by) : this.valueAt(by, name);
-    };
+    if (this.isLate && keys.some(({ by }) => by)) return kept[axis];
+    const read = (name, by) => (by ? this.#read(axis, name, by) : numberOf(name));
     function compare(first, second) {
       for (const { by, descending } of keys) {
         const [a, b] = [read(first, by), read(second, by)];

@@ -8,21 +8,30 @@ import { cellText, expectScreen } from './screen.js';
 const FIXED = 'row-height="30" column-width="110" header-height="30" header-width="70"';
 
 /** A sort or an undo may name a line that has been removed. */
-const EXPECTED_ERRORS = /^Cannot sort by|no longer/;
+export const EXPECTED_ERRORS = /^Cannot sort by|no longer/;
 
-const pick = (list, number) => list[number % list.length];
+export const pick = (list, number) => list[number % list.length];
+
+export const isShown = (node) => node.checkVisibility({ visibilityProperty: true });
+
+export const headersOf = (element, axis) =>
+  all(element, `.dm-${axis.slice(0, -1)}-header:not(.dm-group)`).filter(isShown);
+
+export function pressOn(node, key, modifiers) {
+  const init = { key, ...modifiers, bubbles: true, composed: true, cancelable: true };
+  node.dispatchEvent(new KeyboardEvent('keydown', init));
+}
 
 /** Presses an arrow along an axis on one of its headers: forwards if `b` is even. Gives its name. */
-async function pressOnHeader(element, { axis, a, b }, modifiers) {
+export async function pressOnHeader(element, { axis, a, b }, modifiers) {
   await element.updateComplete;
-  const header = pick(all(element, `.dm-${axis.slice(0, -1)}-header:not(.dm-group)`), a);
+  const header = pick(headersOf(element, axis), a);
   const sideways =
     element.dir === 'rtl' ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft'];
   const key = pick(axis === 'rows' ? ['ArrowDown', 'ArrowUp'] : sideways, b);
   if (!header) return undefined;
   header.focus();
-  const init = { key, ...modifiers, bubbles: true, composed: true, cancelable: true };
-  header.dispatchEvent(new KeyboardEvent('keydown', init));
+  pressOn(header, key, modifiers);
   return textOf(header);
 }
 
@@ -87,7 +96,8 @@ export const OPERATIONS = {
     else element.scrollToCell(a % 100, b % 50);
   },
   resize({ element }, { a, b }) {
-    element.style.cssText = `width: ${450 + (a % 300)}px; height: ${250 + (b % 200)}px`;
+    element.style.width = `${450 + (a % 300)}px`;
+    element.style.setProperty('--height', `${250 + (b % 200)}px`);
   },
   resizeLine: ({ element }, step) => pressOnHeader(element, step, { altKey: true }),
   async edit({ model, element }, { axis, a, b }) {
@@ -100,7 +110,7 @@ export const OPERATIONS = {
     const value = pick([-1, 3, 12, null, 5], a + b);
     const rowIndex = model.lines.rows.indexOf(row);
     element.edit([{ rowIndex, columnIndex: model.lines.columns.indexOf(column), value }]);
-    model.edit(row, column, value);
+    model.edit([[row, column]], value);
     await element.updateComplete;
   },
   async undo({ model, element }) {
@@ -115,13 +125,15 @@ export const OPERATIONS = {
   },
 };
 
-function sourceFor(model) {
+export function sourceFor(model) {
   const values = new Map();
   return createMatrix({
     rows: [...model.lines.rows],
     columns: [...model.lines.columns],
-    cell: (row, column) =>
-      values.has(row + column) ? values.get(row + column) : firstValue(row, column),
+    cell(row, column) {
+      const value = values.has(row + column) ? values.get(row + column) : firstValue(row, column);
+      return model.isLate ? Promise.resolve(value) : value;
+    },
     setCell(row, column, value, rowIndex, columnIndex) {
       values.set(row + column, value);
       this.notifyCell(rowIndex, columnIndex);
@@ -142,6 +154,7 @@ export async function play({ fixed, counts, depths, steps }) {
       : block(cellText(row, column, value), 20 + (row.slice(1) % 4) * 9);
   try {
     const element = await mountSized(source, fixed ? FIXED : '', {
+      style: 'width: 600px; height: var(--height, 300px)',
       attributes: 'editable resizable reorderable',
       renderers: { cell },
     });
