@@ -11,7 +11,7 @@ import { serve } from './serve.mjs';
 /** The width of the window in px. A small matrix needs a small one to fill its picture. */
 const WIDTH = 720;
 const WIDTHS = {
-  'billion.html': 800,
+  'billion.html': 580,
   'countries.html': 680,
   'no-script.html': 480,
   'permissions.html': 560,
@@ -48,7 +48,7 @@ async function settledPicture(page) {
   let last;
   for (let tries = 0; tries < MAX_TRIES; tries++) {
     await page.waitForFunction(isDrawn);
-    const picture = Buffer.from(await page.screenshot({ type: 'webp', quality: 75 }));
+    const picture = Buffer.from(await page.screenshot({ type: 'webp', quality: 65 }));
     if (last?.equals(picture)) break;
     last = picture;
   }

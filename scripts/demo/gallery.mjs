@@ -41,7 +41,7 @@ function source(demo, manual, read) {
   return [
     '<h2 id="source">Source</h2>',
     `<p class="note">This is the code that runs above. The page also loads ${new Intl.ListFormat('en-GB').format(links)}.
-The manual explains it under <a href="${topic.path}">${topic.title}</a>.</p>`,
+To learn more, read <a href="${topic.path}">${topic.title}</a> in the manual.</p>`,
     listing(demo.path, example),
     ...files.filter((file) => !isData(file)).map((file) => listing(file, read(file))),
   ].join('\n');
