@@ -30,12 +30,20 @@ function* spread(codes: Uint32Array, byCode: readonly number[]): Work<Float64Arr
   return numbers;
 }
 
+/** Whether `scale` makes a number whole, but for the noise that a formula such as 3 × 9.95 leaves. */
+function isWholeAt(number: number, scale: number): boolean {
+  const whole = Math.round(number * scale);
+  const error = Math.abs(whole / scale - number);
+  // In a number of many digits, the last ones may be meant.
+  return !error || (Math.abs(whole) < 1e12 && error < Math.abs(number) * 2 * Number.EPSILON);
+}
+
 function* scaleOf(numbers: ArrayLike<number>): Work<number> {
   let scale = 1;
   yield* inSteps(numbers.length, LIGHT_STEP, (from, to) => {
     for (let index = from; index < to && scale <= MAX_SCALE; index++) {
       const number = numbers[index] || 0;
-      while (scale <= MAX_SCALE && Math.round(number * scale) / scale !== number) scale *= 10;
+      while (scale <= MAX_SCALE && !isWholeAt(number, scale)) scale *= 10;
     }
   });
   return scale <= MAX_SCALE ? scale : 0;

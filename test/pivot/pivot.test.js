@@ -69,6 +69,12 @@ describe('pivot', () => {
     expect(only([Infinity, 1])).to.equal(Infinity);
   });
 
+  it('does not carry the noise of a formula into a sum, and keeps digits that are meant', () => {
+    expect(only([3 * 9.95, 0.1 + 0.2, -30])).to.equal(0.15);
+    expect(only([0.1, 0.20000000001, -0.3])).to.be.closeTo(1e-11, 1e-15);
+    expect(only([2 ** 40 + 0.0002, 0.5, -(2 ** 40)])).to.be.closeTo(0.5002, 1e-4);
+  });
+
   it('gives a function the values and the records, in their order', () => {
     const records = [{ k: 'b', v: 1 }, { k: 'a', v: 2 }, { k: 'b', v: 3 }, { k: 'b' }];
     const aggregate = (values, own) => `${values} of ${own.length}`;
