@@ -7,6 +7,8 @@ export interface FloatOptions {
   readonly placement: 'over' | 'below' | 'above';
   /** The px between the box and an anchor that it is below or above. */
   readonly gap?: number;
+  /** Whether the box lines up with the end of an anchor that is wider than itself. */
+  readonly prefersEnd?: boolean;
   /** The area in which the anchor can be seen, if something other than a scroller hides it. */
   readonly visibleArea?: () => DOMRect;
 }
@@ -28,7 +30,7 @@ const within = (value: number, size: number, room: number): number =>
  */
 export function float(
   box: HTMLElement,
-  { anchor, placement, gap = 0, visibleArea }: FloatOptions,
+  { anchor, placement, gap = 0, prefersEnd = false, visibleArea }: FloatOptions,
 ): Floating {
   if (isSimulated(box)) return { isHidden: false, stop() {} };
   let isClipped = false;
@@ -59,7 +61,8 @@ export function float(
     const [above, below] = [top - gap - size.height, bottom + gap];
     const goesAbove = placement === 'above' ? above >= 0 : below + size.height > clientHeight;
     const beside = goesAbove ? above : below;
-    const start = isRightToLeft(anchor) ? right - size.width : left;
+    const isAtEnd = prefersEnd && width > size.width;
+    const start = isRightToLeft(anchor) !== isAtEnd ? right - size.width : left;
     box.style.left = px(within(start, size.width, clientWidth));
     box.style.top = px(within(placement === 'over' ? top : beside, size.height, clientHeight));
   }

@@ -81,6 +81,8 @@ export class Menu implements SectionOwner {
       anchor: view.element,
       placement: 'below',
       gap: 2,
+      // That is where the button is.
+      prefersEnd: true,
       visibleArea: () => host.scrolling.bounds(),
     });
     this.#listen();

@@ -3,7 +3,8 @@ import { css } from 'lit';
 export const filterStyles = css`
   @layer data-matrix {
     /* The button leaves the edge to the sort arrow and to resizing. */
-    .dm-item.dm-filterable {
+    .dm-item.dm-filterable,
+    .dm-narrow .dm-item.dm-filterable {
       contain: layout;
       padding-inline-end: calc(0.85em + 24px);
     }

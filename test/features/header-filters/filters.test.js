@@ -366,3 +366,33 @@ describe('header filters', () => {
     });
   }
 });
+
+describe('the place of a filter', () => {
+  for (const dir of ['ltr', 'rtl']) {
+    it(`has the menu of a wide header under its button, in ${dir}`, async () => {
+      const element = await mountSized(fromArray([['a'], ['b']], { columns: ['Shelf'] }), '', {
+        attributes: `${attributes} dir="${dir}"`,
+        style: 'width: 700px',
+      });
+      await open(element, 'Shelf');
+      const button = boxOf(header(element, 'columns', 'Shelf').querySelector('button'));
+      const { left, right } = boxOf(menu(element));
+      expect([left <= button.left, right >= button.right]).to.eql([true, true]);
+    });
+  }
+
+  it('keeps the button clear of the text of a squeezed row header', async () => {
+    const rows = ['i '.repeat(60)];
+    const element = await mountSized(fromArray([Array(9).fill(1000)], { rows }), '', {
+      attributes: 'filterable',
+      style: 'width: 300px; --data-matrix-max-item-width: 250px',
+    });
+    await until(() => part(element, 'grid').classList.contains('dm-narrow'));
+    await settled(element);
+    const box = part(element, 'row-header');
+    const text = new Range();
+    text.selectNode(box.firstChild);
+    // A space may hang past the end of a line.
+    expect(text.getBoundingClientRect().right).to.be.below(boxOf(box.lastChild).left + 6);
+  });
+});
