@@ -48,6 +48,9 @@ export const styles = css`
       outline: 0;
       background: none;
       color: inherit;
+      /* The double click that opens it would select its text. */
+      -webkit-user-select: none;
+      user-select: none;
     }
 
     .dm-choices > option {
