@@ -7,6 +7,8 @@ export interface LineMeasure {
   readonly index: number;
   readonly count: number;
   readonly label: string;
+  /** Whether it is a count or a share, which has no unit whatever its field holds. */
+  readonly isUnitless: boolean;
   /** How its numbers are shown. */
   readonly format: Intl.NumberFormatOptions;
 }

@@ -6,7 +6,7 @@ import type { Work } from '../model/work.js';
 import type { Description } from './description.js';
 import { fieldLabel, measureLabel } from './labels.js';
 import { listLines, type Path, type PivotAxis, type PivotHeader } from './lines.js';
-import { formatOf, type Sample } from './number-format.js';
+import { formatOf, isCount, type Sample } from './number-format.js';
 import type { PivotCells } from './source.js';
 import { divide } from './summary.js';
 import type { Tree } from './tree.js';
@@ -53,6 +53,7 @@ export function* assemble<T, V>(
       index,
       count: values.length,
       label: measureLabel(measure),
+      isUnitless: !!measure.share || isCount(measure),
       get format(): Intl.NumberFormatOptions {
         return (format ??= formatOf(measure, sample));
       },

@@ -32,12 +32,15 @@ function decimalsFor({ values, isWhole }: Sample): Intl.NumberFormatOptions {
   return fixed(needed, isWhole ? needed : most);
 }
 
+export const isCount = ({ aggregate, per }: Measure<never, unknown>): boolean =>
+  per === undefined && (aggregate === 'count' || aggregate === 'distinct');
+
 export function formatOf(
-  { aggregate, format, per, share }: Measure<never, unknown>,
+  measure: Measure<never, unknown>,
   sample: () => Sample,
 ): Intl.NumberFormatOptions {
+  const { format, share } = measure;
   if (format) return share ? { style: 'percent', ...format } : format;
   if (share) return { style: 'percent', ...fixed(1) };
-  const counts = per === undefined && (aggregate === 'count' || aggregate === 'distinct');
-  return counts ? fixed(0) : decimalsFor(sample());
+  return isCount(measure) ? fixed(0) : decimalsFor(sample());
 }

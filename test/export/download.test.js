@@ -63,6 +63,14 @@ describe('download', () => {
     expect(cells.C2).to.include({ value: 2 / 3, code: '#,##0.0%' });
   });
 
+  it('does not write a share as money', async () => {
+    const values = ['sales', { share: 'grand' }];
+    const { cells } = await workbookOf(pivot(SALES, { rows: 'region', values }), {
+      attributes: `lang="en" format="currency('USD')"`,
+    });
+    expect([cells.B2.code, cells.C2.code]).to.eql(['"$"#,##0.00', '#,##0.0%']);
+  });
+
   it('writes a date in the format in which it is shown', async () => {
     const { cells } = await workbookOf(one(new Date('2024-03-03')), {
       attributes: 'format="date" lang="de"',

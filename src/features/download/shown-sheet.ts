@@ -132,7 +132,9 @@ export function shownSheet(host: FeatureHost): Sheet {
     shownAt(row, column): string | undefined {
       const value = table[row][column];
       const at = { rows: row - headers.rows, columns: column - headers.columns };
-      const converted = element.format && format ? format(value) : value;
+      const { rows, columns } = plan.shown.lines;
+      const converted =
+        element.format && format ? format(value, rows.at(at.rows), columns.at(at.columns)) : value;
       return (
         (templates.cell && readTemplate(at, value)) ??
         (converted === value ? sheet.shownAt(row, column) : textOf(converted))

@@ -2,6 +2,7 @@ import { css, html } from 'lit';
 import { setting } from '../../api/setting.js';
 import { isEmpty } from '../../model/compare.js';
 import type { MatrixItem } from '../../model/item.js';
+import { measureOfCell } from '../../model/measures.js';
 import type { Pair } from '../../model/pair.js';
 import { shownText, textOf } from '../../model/text.js';
 import type { CellFormat } from '../../render/appearance.js';
@@ -65,12 +66,15 @@ export function create(host: FeatureHost): Feature {
   let compiledFor: string | undefined;
   let read = setting('format', host.report, (text) => compile(host, text));
   let convert: Convert | undefined;
+  let isMoney = false;
   let messages = MESSAGES;
   let formatMeasure = measureFormatter(host.locale);
 
   function format(value: unknown, row?: unknown, column?: unknown): unknown {
     if (isEmpty(value)) return value;
-    if (!convert) return formatMeasure(value, row, column);
+    if (!convert || (isMoney && measureOfCell(row, column)?.isUnitless)) {
+      return formatMeasure(value, row, column);
+    }
     try {
       const result = convert(value);
       return isNonsense(result, value) ? value : result;
@@ -105,6 +109,7 @@ export function create(host: FeatureHost): Feature {
       messages = host.messages(MESSAGES);
       // A script may yet set the converter, along with the data.
       convert = host.base.lines.rows.length ? read(element.format) : undefined;
+      isMoney = /^\s*currency\b/.test(element.format ?? '');
       return sizing;
     },
   };

@@ -1,4 +1,4 @@
-import type { LineMeasure } from '../../model/measures.js';
+import { withMeasure, type LineMeasure } from '../../model/measures.js';
 import { textOf } from '../../model/text.js';
 import type { FeatureHost } from '../feature.js';
 import type { Scales } from './color/scales.js';
@@ -19,7 +19,8 @@ export function cellFormat(
   }
   // The grid has the format only once it is drawn, and sizes are needed before that.
   const format = host.all('services').find((services) => services.format)?.format;
-  if (format && element.format) return (value) => textOf(format(value));
+  const header = measure && withMeasure({}, measure);
+  if (format && element.format) return (value) => textOf(format(value, header));
   return measure && new Intl.NumberFormat(locale, measure.format).format;
 }
 

@@ -42,6 +42,16 @@ describe('the numbers of a pivot', () => {
     expect(texts(element, 'cell')[1]).to.equal('2,040.0');
   });
 
+  it('are not shown as money where they are counts or shares, nor is their legend', async () => {
+    const values = ['Sales', { aggregate: 'count' }, { field: 'Sales', share: 'grand' }];
+    const element = await mount(pivot(SALES, { rows: 'Region', values }), {
+      attributes: `lang="en" format="currency('USD', 0)" heat legend`,
+    });
+    expect(texts(element, 'cell').slice(0, 3)).to.eql(['$160', '3', '7.3%']);
+    const ticks = all(element, '.dm-legend-tick').map(textOf);
+    expect([ticks[0].startsWith('$'), ticks.at(-1).endsWith('%')]).to.eql([true, true]);
+  });
+
   it('keep three digits where they are small', async () => {
     const element = await mount(pivot([{ v: 0.00123456 }], { value: 'v' }));
     expect(texts(element, 'cell')).to.eql(['0.00123']);
