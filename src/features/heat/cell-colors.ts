@@ -29,8 +29,11 @@ const painted = new WeakMap<ItemView, string>();
 /** Colours the box of a cell, or with no `coloring` takes its colour away. */
 export function colorCell(view: ItemView, coloring: Coloring | undefined, isPaged?: boolean): void {
   if (view.kind !== 'cell') return;
+  const { style, classList } = view.element;
   const placing = coloring && placingOf(coloring, view, isPaged);
-  const ramp = placing && coloring.scales && coloring.rampOf(coloring.scales.get(placing.key));
+  // A background that a template binds wins, and the text must not be coloured for another one.
+  const scales = style.background || style.backgroundColor ? undefined : coloring?.scales;
+  const ramp = placing && scales && coloring.rampOf(scales.get(placing.key));
   const shade = shadeAt(placing?.place ?? 0);
   const color = ramp?.color(shade) ?? '';
   const isGap = !!coloring && view.state === 'ready' && isEmpty(view.item?.value);
@@ -38,9 +41,8 @@ export function colorCell(view: ItemView, coloring: Coloring | undefined, isPage
   if (look === (painted.get(view) ?? '')) return;
   painted.set(view, look);
 
-  const { style, classList } = view.element;
   const isOutside = !!placing && placing.place < 0;
-  // A background that a template binds wins over this. The selection knows both by their names.
+  // The selection knows this, as it does a bound background, by its name.
   style.setProperty('--_heat-background', color);
   classList.toggle('dm-heat', !!ramp);
   classList.toggle('dm-on-dark', !!ramp?.isDark(shade) && !isOutside);

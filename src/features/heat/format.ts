@@ -12,7 +12,7 @@ export function cellFormat(
   measure: LineMeasure | undefined,
 ): Format | undefined {
   const { locale, element } = host;
-  const { kind } = scales.field.numbers;
+  const { kind, isPercent } = scales.field.numbers;
   if (kind !== 'number') {
     const style = kind === 'date' ? { dateStyle: 'medium' } : { timeStyle: 'short' };
     return new Intl.DateTimeFormat(locale, { ...(style as object), timeZone: 'UTC' }).format;
@@ -21,6 +21,9 @@ export function cellFormat(
   const format = host.all('services').find((services) => services.format)?.format;
   const header = measure && withMeasure({}, measure);
   if (format && element.format) return (value) => textOf(format(value, header));
+  if (isPercent) {
+    return new Intl.NumberFormat(locale, { style: 'percent', maximumSignificantDigits: 4 }).format;
+  }
   return measure && new Intl.NumberFormat(locale, measure.format).format;
 }
 

@@ -15,9 +15,14 @@ export function spread(length: number, count: number): number[] {
   return Array.from({ length: taken }, (_, at) => Math.floor(((at + 0.5) * length) / taken));
 }
 
+const hasPercentSign = (value: unknown): boolean =>
+  typeof value === 'string' && value.includes('%');
+
 export interface CellNumbers {
   /** Dates, times and booleans count only in a matrix that holds mostly those. */
   readonly kind: Meaning['kind'];
+  /** Whether only percentages count. */
+  readonly isPercent: boolean;
   /** The number that the value of this cell means, or NaN. */
   of(value: unknown, rowIndex: number, columnIndex: number): number;
 }
@@ -27,12 +32,17 @@ export interface CellNumberOptions extends MeaningOptions {
   readonly fields?: AxisName;
   /** Whether reading a cell may cost a request. Each value is then judged by itself. */
   readonly isRemote?: boolean;
+  /**
+   * Whether all cells share one scale. Among percentages, other numbers then do not count: the
+   * size of a cohort would leave all its rates at one end.
+   */
+  readonly isOneScale?: boolean;
 }
 
 /** Reads the cells of a matrix as numbers, whether they are held as numbers or as texts. */
 export function cellNumbers(
   { source, lines }: { source: MatrixSource; lines: Pair<Lines> },
-  { fields = 'columns', isRemote, ...spelling }: CellNumberOptions = {},
+  { fields = 'columns', isRemote, isOneScale = false, ...spelling }: CellNumberOptions = {},
 ): CellNumbers {
   const { rows, columns } = lines;
   const meanings = new Map<number, Meaning>();
@@ -56,6 +66,8 @@ export function cellNumbers(
   const whole = quantityOf(sample, spelling);
   const holdsMoments = whole.kind === 'date' || whole.kind === 'time';
   const holdsNumbers = whole.kind === 'number' || sample.some((value) => typeof value === 'number');
+  const figures = whole.kind === 'number' ? sample.filter((value) => whole.read(value)) : [];
+  const isPercent = isOneScale && figures.filter(hasPercentSign).length * 2 > figures.length;
 
   function meaningAt(text: string, row: number, column: number): Meaning {
     const line = fields === 'rows' ? row : column;
@@ -81,8 +93,11 @@ export function cellNumbers(
 
   return {
     kind: holdsMoments ? whole.kind : 'number',
+    isPercent,
     of(value, row, column): number {
       const number = read(value, row, column);
+      // Zero is often written without its sign.
+      if (isPercent && number && !hasPercentSign(value)) return NaN;
       return Number.isFinite(number) ? (number as number) : NaN;
     },
   };

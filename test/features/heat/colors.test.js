@@ -30,6 +30,28 @@ describe('heat', () => {
     expect(colorOf(element, 0, 0)).to.equal(RED);
   });
 
+  it('leaves the sizes of cohorts out of a scale of percentages', async () => {
+    const source = fromCsv('Cohort,Users,M0,M1,M2\nJan,1200,100%,50%,0\nFeb,900,100%,40%,');
+    const element = await mountHeat(source, `heat legend lang="en" ${REDS}`);
+    expect(row(element, 0, 4)).to.deep.equal([NO_COLOR, RED, 'rgb(99, 0, 0)', BLACK]);
+    expect(ticks(element)).to.include.members(['0%', '100%']);
+    element.heatBy = 'columns';
+    await until(() => colorOf(element, 0, 0) === RED);
+    expect(colorOf(element, 1, 0)).to.equal(BLACK);
+  });
+
+  for (const property of ['background', 'background-color']) {
+    it(`leaves the text alone where a template binds the ${property}`, async () => {
+      const element = await mountHeat(fromArray([[1, 2, 3]]), `heat ${REDS}`);
+      element.style.color = 'rgb(0, 0, 99)';
+      element.innerHTML = `<template slot="cell"
+        dm-style-${property}="value == 1 ? 'white' : null">[[ value ]]</template>`;
+      await until(() => colorOf(element, 0, 0) === 'rgb(255, 255, 255)');
+      expect(getComputedStyle(element.cellElement(0, 0)).color).to.equal('rgb(0, 0, 99)');
+      expect(colorOf(element, 0, 2)).to.equal(RED);
+    });
+  }
+
   it('centres data with both signs on zero', async () => {
     const element = await mountHeat(
       fromArray([[-2, 0, 10]]),

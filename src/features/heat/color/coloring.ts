@@ -68,6 +68,8 @@ export class Coloring {
       const { at, length } = shown.lines[axis];
       return [length, at === host.base.lines[host.sourceAxis(axis)].at || at];
     });
+    // Which cells count depends on whether they share a scale.
+    layout.push(Number(!settings.by));
     const rules = [settings.range, settings.scale, settings.by];
     const isSameLayout = isSame([host.base.source, shown.transposed, ...layout], this.#layout);
     const isSameSource = host.base.source === this.#layout[0];
@@ -85,7 +87,7 @@ export class Coloring {
     if (isCurrent && hasSameRules) return !isSamePage;
     if (scales?.field.isRemote && isSameSource && hasSameRules) {
       // Each block that arrives counts as a change, and must not take the range back.
-      scales.field = new Field(host, shown, true);
+      scales.field = new Field(host, shown, settings, true);
       finish(scales.field.read());
     } else if (this.#reading && isSameLayout && hasSameRules) {
       // Starting again for each change of a busy source would never finish.
@@ -192,7 +194,7 @@ export class Coloring {
     if (!isRead) yield* field.read(this.#settings.scale === 'linear');
     let scales = yield* this.#measure(field);
     if (scales.needsExactValues) {
-      const exact = new Field(this.#host, field.shown, false);
+      const exact = new Field(this.#host, field.shown, this.#settings, false);
       yield* exact.read();
       scales = yield* this.#measure(exact);
     }
@@ -201,7 +203,7 @@ export class Coloring {
 
   #read(known?: Field): void {
     const host = this.#host;
-    const field = known ?? new Field(host, this.#shown, false);
+    const field = known ?? new Field(host, this.#shown, this.#settings, false);
     const work = this.#readAndMeasure(field, !!known);
     const isVast = field.cost < field.size.rows * field.size.columns && !field.isRemote;
     this.#stopReading();

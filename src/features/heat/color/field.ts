@@ -8,6 +8,7 @@ import { isTotal } from '../../../model/total.js';
 import { LIGHT_STEP, type Work } from '../../../model/work.js';
 import type { Shown } from '../../../render/shown.js';
 import type { FeatureHost } from '../../feature.js';
+import type { Settings } from '../settings.js';
 
 /** Up to this many cells are all read and kept, in at most 80 MB. */
 const MAX_READ_CELLS = 10_000_000;
@@ -32,7 +33,7 @@ export class Field {
   /** Their cells, row by row. */
   values: Values = new Float64Array();
 
-  constructor(host: FeatureHost, shown: Shown, isRemote: boolean) {
+  constructor(host: FeatureHost, shown: Shown, { by }: Settings, isRemote: boolean) {
     this.shown = shown;
     this.size = pair((axis) => shown.lines[axis].length);
     this.isRemote = isRemote || isPartlyLoaded(shown.lines.rows);
@@ -41,6 +42,7 @@ export class Field {
       ...spellingOf(host.base.source),
       fields: host.shownAxis('columns'),
       isRemote: this.isRemote,
+      isOneScale: !by,
     });
   }
 
@@ -72,6 +74,7 @@ export class Field {
 
     // Looking the method up is slow on a source that is a proxy.
     const { cell } = source;
+    const { isPercent } = this.numbers;
 
     // Returns false at a promise. It is a function of its own, since generators are optimised late.
     const readRow = (y: number, from: number, to: number): boolean => {
@@ -81,7 +84,8 @@ export class Field {
         const column = sampled ? sampled.columns[x] : x;
         try {
           const value = cell.call(source, header, headers[x], row, column);
-          if (typeof value === 'number' && Number.isFinite(value)) values[y * width + x] = value;
+          const isPlain = typeof value === 'number' && !isPercent && Number.isFinite(value);
+          if (isPlain) values[y * width + x] = value;
           else if (!isPromiseLike(value))
             values[y * width + x] = this.numbers.of(value, row, column);
           else {
