@@ -8,11 +8,29 @@ type Listeners<Events> = {
   [Type in keyof Events & string as `on${Type}`]?: (event: Events[Type]) => void;
 };
 
+/** `pinnedRows` gives `pinned-rows`. */
+type Hyphenated<Name> = Name extends `${infer First}${infer Rest}`
+  ? `${First extends Lowercase<First> ? First : `-${Lowercase<First>}`}${Hyphenated<Rest>}`
+  : Name;
+
+/** An attribute can give a number as text, and turn a switch on with no value. */
+type AttributeValue<Value> = Value extends number
+  ? Value | string
+  : Value extends true
+    ? true | ''
+    : Value;
+
+/** TypeScript lets any name with a hyphen pass unchecked, unless it is declared. */
+type Attributes<Properties = Omit<MatrixProperties<unknown, unknown, unknown>, 'styleSheets'>> = {
+  [Name in keyof Properties as Exclude<Hyphenated<Name>, Name>]: AttributeValue<Properties[Name]>;
+};
+
 export type DataMatrixProps<R = unknown, C = unknown, V = unknown> = DetailedHTMLProps<
   HTMLAttributes<DataMatrixElement<R, C, V>>,
   DataMatrixElement<R, C, V>
 > &
   MatrixProperties<R, C, V> &
+  Attributes &
   Listeners<MatrixEventMap<R, C, V>>;
 
 /**

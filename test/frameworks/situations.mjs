@@ -60,6 +60,20 @@ async function openEditor(page, value) {
   return editor;
 }
 
+/** Waits for an item or a control of the report that has this text. */
+const inReport = (page, selector, text) =>
+  page.waitForFunction(
+    (selector, text) =>
+      [
+        ...(document.querySelector('#report data-matrix')?.shadowRoot?.querySelectorAll(selector) ??
+          []),
+      ].find((node) => node.textContent.trim() === text),
+    {},
+    selector,
+    text,
+  );
+const clickInReport = async (...what) => (await inReport(...what)).click();
+
 export const situations = {
   async 'templates, state, context and the page’s CSS reach the items'(page) {
     await showsAt(page, 0, 0, 130);
@@ -144,6 +158,49 @@ export const situations = {
     assert.deepEqual(await state(), before);
     await page.keyboard.type('3');
     assert.equal(await editor.evaluate((input) => input.isConnected && input.value), '123');
+  },
+
+  async 'a report has sections, a format, a pinned total, tooltips and activation'(page) {
+    await inReport(page, '.dm-heading', 'North');
+    await inReport(page, '[part~=cell][part~=pinned]', '2,596.5');
+    await clickInReport(page, '[part~=cell]', '1,350.2');
+    await page.waitForSelector('#report [role=status]::-p-text(Small, Q1)');
+    await page.keyboard.press('ArrowRight');
+    await inReport(page, '[part~=tooltip]', 'Exactly 1351.16');
+  },
+
+  async 'bound switches turn heat, find and the pivot panel on and off again'(page) {
+    const parts = ['legend', 'find', 'pivot-controls'];
+    const shows = (count) =>
+      page.waitForFunction(
+        (parts, count) => {
+          const { shadowRoot } = document.querySelector('#report data-matrix');
+          return (
+            parts.filter((name) => shadowRoot.querySelector(`[part~=${name}]`)).length === count
+          );
+        },
+        {},
+        parts,
+        count,
+      );
+    await inReport(page, '.dm-heading', 'North');
+    for (const count of [0, parts.length, 0]) {
+      await shows(count);
+      await page.click('#report input');
+    }
+  },
+
+  async 'the user’s pivot is in the bound state, outlasts new data, and can be reset'(page) {
+    await inReport(page, '.dm-heading', 'North');
+    await page.click('#report input');
+    await clickInReport(page, '[data-zone=rows] .dm-pivot-name', 'Size');
+    await clickInReport(page, '[part=pivot-menu] button', 'Columns');
+    await inReport(page, '[part~=column-header]', 'Large');
+    await inMatrix(page, (matrix) => matrix.edit([{ rowIndex: 0, columnIndex: 0, value: 255 }]));
+    await inReport(page, '[part~=cell]', '2,596.6');
+    await inReport(page, '[part~=column-header]', 'Large');
+    await page.click('#report button');
+    await inReport(page, '[part~=row-header]', 'Large');
   },
 
   async 'rendering comes to rest'(page) {

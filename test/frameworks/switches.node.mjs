@@ -8,7 +8,8 @@ import { folderOf, run, visitor } from './helpers.mjs';
 
 const MATRICES = `import 'data-matrix-element';
   const matrices = () => h('div', null, ...[true, false].map((on) =>
-    h('data-matrix', { sortable: on, editable: on, slotted: on ? 'cell' : undefined })));`;
+    h('data-matrix', { sortable: on, editable: on, slotted: on ? 'cell' : undefined,
+      merged: on, heat: on, 'page-scroll': on, 'pivot-controls': on })));`;
 
 const APPS = {
   react: {
@@ -53,11 +54,16 @@ for (const [app, { shared, server, client }] of Object.entries(APPS)) {
       await visit('switches.html', async (page) => {
         await page.waitForSelector('#mounted data-matrix');
         const seen = await page.$$eval('data-matrix', (all) =>
-          all.map(({ sortable, editable, slotted }) => [sortable, editable, slotted || null]),
+          all.map((one) => [
+            one.slotted || null,
+            ...[one.sortable, one.editable, one.merged, one.pageScroll, one.pivotControls],
+            // As an attribute, it is on with no value.
+            one.heat === '' || (one.heat ?? false),
+          ]),
         );
         const expected = [
-          [true, true, 'cell'],
-          [false, false, null],
+          ['cell', ...Array(6).fill(true)],
+          [null, ...Array(6).fill(false)],
         ];
         assert.deepEqual(seen, [...expected, ...expected]);
       });

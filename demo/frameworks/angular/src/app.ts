@@ -3,12 +3,13 @@ import 'data-matrix-element';
 import type { DataMatrixElement, MatrixState, SlottedItem } from 'data-matrix-element';
 import { CURRENCY, Price } from './price';
 import { createProducts, QUARTERS, totalOf, type Product, type Quarter } from './prices';
+import { Report } from './report';
 
 type Matrix = DataMatrixElement<Product, Quarter, number>;
 
 @Component({
   selector: 'main[id=app]',
-  imports: [Price],
+  imports: [Price, Report],
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   templateUrl: './app.component.html',
 })

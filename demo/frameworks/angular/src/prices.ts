@@ -1,3 +1,5 @@
+import { pivot } from 'data-matrix-element';
+
 export const QUARTERS = ['Q1', 'Q2', 'Q3', 'Q4'] as const;
 
 export type Quarter = (typeof QUARTERS)[number];
@@ -14,3 +16,23 @@ export const totalOf = (products: Product[]): number =>
   products
     .flatMap((product) => QUARTERS.map((quarter) => product[quarter]))
     .reduce((a, b) => a + b);
+
+/** The mean prices, from one record for each product and quarter. */
+export const reportOf = (products: Product[]) =>
+  pivot(
+    products.flatMap((product) =>
+      QUARTERS.map((quarter) => ({
+        Maker: product.id < 250 ? 'North' : 'South',
+        Size: product.id % 2 ? 'Large' : 'Small',
+        Quarter: quarter,
+        Price: product[quarter],
+      })),
+    ),
+    {
+      rows: ['Maker', 'Size'],
+      columns: 'Quarter',
+      value: 'Price',
+      aggregate: 'mean',
+      totals: true,
+    },
+  );

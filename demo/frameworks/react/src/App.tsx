@@ -4,6 +4,7 @@ import type { DataMatrixTag } from 'data-matrix-element/react';
 import { useState, useSyncExternalStore } from 'react';
 import { Currency, Price } from './Price';
 import { createProducts, QUARTERS, totalOf, type Product, type Quarter } from './prices';
+import { Report } from './Report';
 
 // The plain tag works too. This one carries the source's types to the other props.
 const Matrix = 'data-matrix' as unknown as DataMatrixTag;
@@ -84,6 +85,7 @@ export function App() {
           )}
         </Matrix>
       )}
+      {isLive && <Report products={products} />}
     </Currency>
   );
 }

@@ -3,6 +3,7 @@ import 'data-matrix-element';
 import type { MatrixSource, MatrixState, SlottedItem } from 'data-matrix-element';
 import type {} from 'data-matrix-element/vue';
 import { onMounted, provide, reactive, ref, shallowRef } from 'vue';
+import PriceReport from './PriceReport.vue';
 import PriceTag from './PriceTag.vue';
 import { createProducts, QUARTERS, totalOf, type Product, type Quarter } from './prices';
 
@@ -62,4 +63,5 @@ const createSource = (): MatrixSource<Product, Quarter, number> => ({
       <PriceTag v-if="item.kind === 'cell'" :value="item.value" />
     </div>
   </data-matrix>
+  <PriceReport v-if="isMounted" :products="products" />
 </template>
