@@ -60,7 +60,7 @@ async function shownWith(scripts, format) {
     'site/index.html': `<!doctype html>
       <meta http-equiv="Content-Security-Policy" content="${POLICY}">
       <link rel="icon" href="icon.svg">${scripts}
-      <data-matrix src="data" pivot-rows="region" pivot-value="amount"></data-matrix>`,
+      <data-matrix lang="en" src="data" pivot-rows="region" pivot-value="amount"></data-matrix>`,
   });
   const page = await browser.newPage();
   const errors = [];
@@ -84,7 +84,7 @@ async function shownWith(scripts, format) {
 for (const [way, scripts] of Object.entries(SCRIPTS)) {
   for (const format of Object.keys(FILES)) {
     test(`100,000 rows of ${format} are read under a strict policy, with ${way}`, async () => {
-      assert.deepEqual(await shownWith(scripts, format), ['37500', '112500']);
+      assert.deepEqual(await shownWith(scripts, format), ['37,500', '112,500']);
     });
   }
 }

@@ -62,7 +62,8 @@ test('it lists the slots that templates may have', () => {
 });
 
 test('it lists the custom properties that src/ reads, with their true defaults', () => {
-  assertLists(element.cssProperties, used(/(--data-matrix-[a-z-]+)/g));
+  // What ends in a hyphen is only the start of a name that code completes.
+  assertLists(element.cssProperties, used(/(--data-matrix-[a-z-]*[a-z])(?![a-z-])/g));
   const bare = (text) => text.replace(/\s/g, '');
   for (const { name, default: value } of element.cssProperties.filter((one) => one.default)) {
     const fallbacks = used(new RegExp(`${name},(.+)`, 'g')).map(bare);
