@@ -23,6 +23,7 @@ async function change(element, properties) {
 describe('pinned lines', () => {
   it('leave nothing behind when they are switched off', async () => {
     const element = await mountSized(sales(), '', { pinnedRows: '2 1' });
+    await scrollMatrix(element, 0, 50);
     await change(element, { pinnedRows: undefined });
     expect(texts(element, 'pinned')).to.eql([]);
   });
@@ -44,11 +45,11 @@ describe('pinned lines', () => {
       sections: true,
       pinnedRows: '1',
     });
-    const [north] = all(element, '.dm-heading');
-    for (let top = 0; top < 600; top += 100) {
+    const [, city] = all(element, '.dm-heading');
+    for (let top = 360; top < 540; top += 20) {
       await scrollMatrix(element, 0, top);
-      const { left, bottom } = boxOf(north);
-      expect(itemAt(element, left + 20, bottom - 3) === north, `at ${top}`).to.equal(true);
+      const { left, bottom } = boxOf(city);
+      expect(itemAt(element, left + 20, bottom - 3) === city, `at ${top}`).to.equal(true);
     }
   });
 
@@ -79,8 +80,8 @@ describe('the pivot panel over a large pivot with fixed sizes and no groups', ()
     const records = Array.from({ length: 60 }, (_, at) => ({ row: at, column: at }));
     const source = pivot(records, { rows: 'row', columns: 'column' });
     const element = await mountSized(source, FIXED, { pivotControls: true });
-    const [header] = parts(element, 'column-header');
-    expect(boxOf(header).left).closeTo(boxOf(element.cellElement(0, 0)).left, 1);
+    const [, header] = parts(element, 'column-header');
+    expect(boxOf(header).left).closeTo(boxOf(element.cellElement(0, 1)).left, 1);
   });
 });
 
