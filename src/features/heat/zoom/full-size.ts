@@ -60,11 +60,8 @@ export function fullSizeOf(
   const turned = widest(columns) * Math.sin(angle) + em * (1.2 + Math.cos(angle));
   const band =
     given.columns.band ?? padded(widest(groups ? rows.flatMap(groups) : []) + em, 3 * em, most);
-  // The corner lies over the groups too, and is cut short rather than take much room from the cells.
-  const corner = Math.min(
-    widest([shown.source.corner]) - (given.columns.bands ?? 0) * band,
-    6 * em,
-  );
+  // The corner lies over the groups too.
+  const corner = widest([shown.source.corner]) - (given.columns.bands ?? 0) * band;
   // A remote source has no headers yet, and may have long ones.
   const labels = Math.max(widest(rows) || 5 * em, corner);
   const value = widest(valuesOf(host, coloring));
