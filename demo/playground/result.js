@@ -26,7 +26,7 @@
     for (const inert of main.querySelectorAll('script')) await revive(inert);
     if (hasThrown) return;
     // WebKit hides the errors of a <script> in a sandbox, but those of a function can be caught.
-    new Function(withSitePaths(script))();
+    globalThis.compileScript(withSitePaths(script))();
     const matrix = document.querySelector('data-matrix');
     if (!matrix) throw new Error('The markup has no <data-matrix> element.');
     await matrix.updateComplete;

@@ -38,6 +38,13 @@ test('an edit shows its result or its error', () =>
     await until(() => outcome(page), /^No errors/);
   }));
 
+test('an error that comes later is shown with its message', () => {
+  const script = `${DRAW} setTimeout(() => late()); Promise.reject(new Error('Refused'));`;
+  return visit(addressOf({ markup: MATRIX, script }), (page) =>
+    until(() => outcome(page), /^(?=.*late is not defined)(?=.*Refused)/s),
+  );
+});
+
 test('every starting example runs', () =>
   visit('playground.html', async (page) => {
     const results = {
