@@ -121,7 +121,7 @@ class Heatmap implements Feature, RenderObserver {
     return isZoomed ? this.#zoomer.size(given, shown, this.#fullSizeOf(shown), zoom) : asked;
   }
 
-  fillItem(view: ItemView): undefined {
+  itemFilled(view: ItemView): void {
     colorCell(view, this.#settings.isOn ? this.#coloring : undefined);
   }
 
@@ -211,7 +211,7 @@ class Heatmap implements Feature, RenderObserver {
       return this.#host.redraw();
     }
     this.#stage?.recolor(cells);
-    if (!cells) for (const view of this.#host.grid.views()) this.fillItem(view);
+    if (!cells) for (const view of this.#host.grid.views()) this.itemFilled(view);
     this.#showFooter();
     this.#pointer.update();
   }

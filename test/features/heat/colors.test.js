@@ -42,13 +42,17 @@ describe('heat', () => {
 
   for (const property of ['background', 'background-color']) {
     it(`leaves the text alone where a template binds the ${property}`, async () => {
-      const element = await mountHeat(fromArray([[1, 2, 3]]), `heat ${REDS}`);
+      const source = fromArray([[1, 2, 3, 1]]);
+      const element = await mountHeat(source, `heat ${REDS}`);
       element.style.color = 'rgb(0, 0, 99)';
       element.innerHTML = `<template slot="cell"
         dm-style-${property}="value == 1 ? 'white' : null">[[ value ]]</template>`;
       await until(() => colorOf(element, 0, 0) === 'rgb(255, 255, 255)');
       expect(getComputedStyle(element.cellElement(0, 0)).color).to.equal('rgb(0, 0, 99)');
-      expect(colorOf(element, 0, 2)).to.equal(RED);
+      // The range stays the same, so only this cell is painted again.
+      source.setCell(0, 0, 3, 0, 0);
+      await settled(element);
+      expect(colorOf(element, 0, 0)).to.equal(RED);
     });
   }
 
