@@ -118,6 +118,16 @@ describe('the canvas', () => {
   });
 });
 
+describe('a quantile scale over cells that are promises', () => {
+  it('comes to rest, with the cells coloured', async () => {
+    const cell = (row, column) => Promise.resolve(row + column);
+    const source = coordinates(80, 40, { cell });
+    const element = await mountSized(source, 'heat heat-scale="quantile" heat-by="columns"');
+    const colorAt = (row) => getComputedStyle(element.cellElement(row, 0)).backgroundColor;
+    expect(colorAt(0)).not.to.equal(colorAt(5));
+  });
+});
+
 describe('page-scroll with zoom', () => {
   it('says once that it has no effect', async () => {
     const errors = catchErrors();

@@ -132,9 +132,9 @@ export class Scales {
     const lost = [...this.#lostEnds];
     this.#lostEnds.clear();
     // Ranks come from a sample, which a few changes among many cells hardly move.
-    if (this.settings.scale === 'quantile' && this.#replaced * QUANTILE_SAMPLE >= values.length) {
-      return true;
-    }
+    // A field of promises has no values. Measuring it again would lose those seen since, for ever.
+    const hasMoved = this.#replaced > 0 && this.#replaced * QUANTILE_SAMPLE >= values.length;
+    if (this.settings.scale === 'quantile' && hasMoved) return true;
     return lost.some((end) => !this.shared || !values.includes(end));
   }
 
