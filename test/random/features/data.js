@@ -105,6 +105,7 @@ export function pivotData({ counts, depths, kind }) {
       ),
       isCollapsed: (axis, path) =>
         !!state.collapsed?.[model.turn(axis)]?.some((one) => `${one.path}` === `${path}`),
+      isCountAt: (place) => AXES.some((axis) => headers[axis][place[axis]].measure === 1),
       valueAt(place) {
         const [row, column] = AXES.map((axis) => headers[axis][place[axis]]);
         const found = matching((ofRow[place.rows] ??= matching(records, row)), column);

@@ -29,7 +29,10 @@ export class NaiveLayout {
 
   textAt(place) {
     const value = this.valueAt(place);
-    return value === null ? '' : this.format(value);
+    if (value === null) return '';
+    // A pivot's counts are never shown as money.
+    const isPlain = this.isCountAt?.(place) && this.element.format?.startsWith('currency');
+    return isPlain ? value.toLocaleString('en') : this.format(value);
   }
 
   /** How many ARIA indexes of an axis its headers take, if the data tells. */
