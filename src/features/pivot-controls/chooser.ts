@@ -22,6 +22,9 @@ function serialise(description: Description): string | undefined {
   }
 }
 
+const NO_PIVOT =
+  '"pivot-controls" needs a pivot. Use "src", or a source from pivot() or remotePivot().';
+
 /** Stands in for the page's pivot with the one that the user has chosen. */
 export class Chooser implements SourceProvider, StateSlice {
   readonly name = 'pivot';
@@ -32,6 +35,8 @@ export class Chooser implements SourceProvider, StateSlice {
   /** The page's pivot. It is kept while another is loading, to compare the two. */
   #base: PivotSource | undefined;
   #hasBase = false;
+  /** Whether the page's source is no pivot. */
+  #isRefused = false;
   /** The last choice, and the last that worked. */
   #wanted: Description | undefined;
   #applied: Description | undefined;
@@ -67,6 +72,9 @@ export class Chooser implements SourceProvider, StateSlice {
   provide(source: MatrixSource | undefined): MatrixSource | undefined {
     const base = source as PivotSource | undefined;
     this.#hasBase = typeof base?.pivotedBy === 'function';
+    const wasRefused = this.#isRefused;
+    this.#isRefused = !!base && !this.#hasBase;
+    if (this.#isRefused && !wasRefused) this.#host.report(new TypeError(NO_PIVOT));
     if (!base || !this.#hasBase) {
       this.stop();
       this.#shown = undefined;

@@ -35,6 +35,22 @@ describe('pivot-controls', () => {
     expect(errors).to.eql([]);
   });
 
+  it('says once that another kind of source has no panel', async () => {
+    const refusals = [];
+    const element = await mountPanel();
+    element.addEventListener('matrix-error', (event) => {
+      event.preventDefault();
+      event.stopPropagation();
+      refusals.push(event.detail.error.message);
+    });
+    element.source = { rows: ['a'], columns: ['b'], cell: () => 1 };
+    await settled(element);
+    element.refresh();
+    await settled(element);
+    expect([cells(element), refusals.length]).to.eql(['1', 1]);
+    expect(refusals[0]).to.include('needs a pivot');
+  });
+
   it('places a field by keyboard, and keeps the focus on it', async () => {
     const element = await mountPanel();
     chip(element, 'fields', 'Date').focus();

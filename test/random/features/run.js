@@ -29,6 +29,7 @@ const REFUSALS = [
     ({ pageScroll, zoom, zoomable }) => pageScroll && (zoom || zoomable),
     /"page-scroll" has no effect/,
   ],
+  [({ pivotControls, source }) => pivotControls && !source.pivotedBy, /needs a pivot/],
 ];
 
 /** A matrix that scrolls with the page must have no height. */
