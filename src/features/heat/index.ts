@@ -106,6 +106,7 @@ class Heatmap implements Feature, RenderObserver {
       this.#hasCells && !!(zoom || element.zoomable || isTooSmall(host, given, shown, isOn));
     viewportOf(host).classList.toggle('dm-zoomed', isZoomed);
     viewportOf(host).classList.toggle('dm-fitted', isZoomed && zoom === 'fit');
+    if (!isZoomed) viewportOf(host).classList.remove('dm-upright');
     if (!this.#hasCells || !(isOn || isZoomed)) {
       this.#coloring.stop();
       return asked;
@@ -172,7 +173,7 @@ class Heatmap implements Feature, RenderObserver {
     this.#stage?.remove();
     this.#footer.element.remove();
     this.#coloring.theme.probe.remove();
-    viewportOf(this.#host).classList.remove('dm-zoomed', 'dm-fitted');
+    viewportOf(this.#host).classList.remove('dm-zoomed', 'dm-fitted', 'dm-upright');
     for (const view of this.#host.grid.views()) colorCell(view, undefined);
   }
 

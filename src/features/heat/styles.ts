@@ -67,6 +67,23 @@ export const styles = css`
       font-size: calc(1em * var(--_label-scale, 1));
     }
 
+    /* Narrow cells have no padding, so a number at the end would touch the next colour. */
+    .dm-zoomed > .dm-grid.dm-small-columns:not(.dm-slanted) .dm-number {
+      text-align: center;
+    }
+
+    /* The writing mode turns the logical sides too, so the rules are set by the physical ones. */
+    .dm-zoomed.dm-upright > .dm-grid:not(.dm-slanted) .dm-column-header:not(.dm-group) {
+      writing-mode: vertical-rl;
+      writing-mode: sideways-lr;
+      direction: ltr;
+      padding: 0.5em 0;
+      border-width: 0 0 1px;
+      border-bottom-color: var(--_edge);
+      font-size: min(1em, var(--_small-columns, 9em) * 0.7);
+      text-align: start !important;
+    }
+
     .dm-viewport.dm-fitted {
       overflow: hidden !important;
     }

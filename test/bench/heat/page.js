@@ -26,7 +26,8 @@ function isPainted() {
   const canvas = matrix.shadowRoot.querySelector('canvas');
   const probe = new OffscreenCanvas(1, 1).getContext('2d');
   probe.drawImage(canvas, canvas.width - 9, canvas.height - 9, 1, 1, 0, 0, 1, 1);
-  return probe.getImageData(0, 0, 1, 1).data.some((part) => part < 250);
+  const [red, green, blue, alpha] = probe.getImageData(0, 0, 1, 1).data;
+  return alpha > 0 && Math.min(red, green, blue) < 250;
 }
 
 const CONTESTANTS = {

@@ -4,7 +4,7 @@ import { AXES, pair, type Pair } from '../../../model/pair.js';
 import type { ItemView } from '../../../render/item-view.js';
 import type { CellRange, FeatureHost } from '../../feature.js';
 import type { Coloring } from '../color/coloring.js';
-import { leanOf, viewportOf } from '../zoom/view.js';
+import { isUpright, leanOf, viewportOf } from '../zoom/view.js';
 import { boxOf, paintCells, type Box } from './cells.js';
 import type { Frame } from './frame.js';
 import { placeItems, viewUnder } from './items.js';
@@ -164,7 +164,7 @@ export class Stage {
       ...axes,
       density: windowOf(element).devicePixelRatio * (element.currentCSSZoom ?? 1),
       isRightToLeft: isRightToLeft(element),
-      angle: leanOf(this.#host, grid.sizing.rows.header ?? 0).angle,
+      angle: isUpright(this.#host) ? 90 : leanOf(this.#host, grid.sizing.rows.header ?? 0).angle,
     };
   }
 }

@@ -23,6 +23,8 @@ export interface FullSize {
   /** The px that the text of a cell takes along the axis, and that of a line's header. */
   readonly text: number;
   readonly label: number;
+  /** The px of the header if its labels stand upright. It is 0 if they are better left level. */
+  readonly upright: number;
 }
 
 let ruler: CanvasRenderingContext2D | null | undefined;
@@ -66,6 +68,7 @@ export function fullSizeOf(
   const labels = Math.max(widest(rows) || 5 * em, corner);
   const value = widest(valuesOf(host, coloring));
   const label = angle ? 0 : Math.min(widest(columns), 6 * em);
+  const mayTurn = label > 3 * em && !given.rows.header;
 
   return {
     rows: {
@@ -74,12 +77,14 @@ export function fullSizeOf(
       band: given.rows.band ?? Math.round(1.8 * em),
       text: 1.25 * em,
       label: 0,
+      upright: mayTurn ? padded(widest(columns), 0, 9 * em) : 0,
     },
     columns: {
       cell: given.columns.cell ?? padded(Math.max(value, label), 3.5 * em, 10 * em),
       // A width that the page has set may be for a template that shows no numbers.
       text: given.columns.cell ? 0 : Math.min(value, 8 * em) + em,
       label: label + em,
+      upright: 0,
       header: given.columns.header ?? padded(labels, 2.5 * em, most),
       band,
     },

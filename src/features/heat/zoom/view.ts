@@ -28,3 +28,7 @@ export function leanOf(host: FeatureHost, height: number): { angle: number; tail
   // On a narrow canvas they stand upright, to leave the room to the cells.
   return tail && tail > host.element.clientWidth / 4 ? { angle: 90, tail: 0 } : { angle, tail };
 }
+
+/** Whether the column labels have been stood upright, to fit their columns. */
+export const isUpright = (host: FeatureHost): boolean =>
+  viewportOf(host).classList.contains('dm-upright');

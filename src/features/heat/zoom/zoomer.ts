@@ -1,6 +1,7 @@
 import { isSimulated, windowOf } from '../../../dom/window.js';
 import { clamp } from '../../../layout/axis-layout.js';
 import { across, AXES, pair, type Pair } from '../../../model/pair.js';
+import type { AxisName } from '../../../model/source.js';
 import type { Shown } from '../../../render/shown.js';
 import type { Sizing } from '../../../render/track-list.js';
 import type { FeatureHost } from '../../feature.js';
@@ -13,6 +14,9 @@ import { leanOf, viewportOf } from './view.js';
 /** Type shrinks with its cells down to this share of its size. */
 const LEAST_TYPE = 0.6;
 
+/** Column labels stand upright if a column has less than this share of the width that they need. */
+const LEAST_LEVEL = 0.7;
+
 /** The frame of the element lies over the last px of the view. */
 const FRAME = 2;
 
@@ -23,6 +27,10 @@ interface Anchor {
   readonly point: Pair<number>;
   readonly lines: Pair<number>;
 }
+
+/** Whether columns of this width are too narrow for level labels, but have room for upright ones. */
+const needsUpright = (width: number, { rows, columns }: Pair<FullSize>): boolean =>
+  rows.upright > 0 && width >= rows.text * LEAST_TYPE && width < columns.label * LEAST_LEVEL;
 
 /** Turns `zoom` into the sizes of tracks, and changes it for the user. */
 export class Zoomer {
@@ -54,14 +62,20 @@ export class Zoomer {
     const tail = { rows: 0, columns: leanOf(this.#host, full.rows.header).tail };
     // The canvas has no headings between rows, so it shows their groups beside them.
     const bands = pair((axis) => given[axis].bands || Number(!!given[across(axis)].headings));
-    const starts = pair((axis) => full[axis].header + bands[axis] * full[axis].band);
-    const fit = pair((axis) => {
+    const headers = pair((axis) => full[axis].header);
+    const startOf = (axis: AxisName): number => headers[axis] + bands[axis] * full[axis].band;
+    const fitOf = (axis: AxisName): number => {
       const [least = 0, most = 0] = (room?.[axis] ?? []).map(
-        (px) => Math.max(1, px - starts[axis] - tail[axis] - FRAME) / shown.lines[axis].length,
+        (px) => Math.max(1, px - startOf(axis) - tail[axis] - FRAME) / shown.lines[axis].length,
       );
       // Lines whose size the page has left open grow to fill the view.
       return clamp(full[axis].cell, given[axis].cell ? 0 : least, most);
-    });
+    };
+    // A user who can zoom in can read the labels that way, and the header must not jump then.
+    const isUpright = zoom === 'fit' && !element.zoomable && needsUpright(fitOf('columns'), full);
+    if (isUpright) headers.rows = full.rows.upright;
+    viewportOf(this.#host).classList.toggle('dm-upright', isUpright);
+    const fit = pair(fitOf);
     const comfortable = Math.max(...AXES.map((axis) => COMFORTABLE[axis] / full[axis].cell));
     this.most = clamp(comfortable, 1, MAX_ZOOM);
     this.least = Math.min(1, ...AXES.map((axis) => fit[axis] / full[axis].cell));
@@ -72,14 +86,13 @@ export class Zoomer {
     const sizing = pair((axis): Sizing => {
       // An axis that is whole already shrinks no further, so the view stays full.
       const cell = zoom === 'fit' ? fit[axis] : Math.max(fit[axis], full[axis].cell * this.factor);
-      const position = anchor && anchor.lines[axis] * cell - (anchor.point[axis] - starts[axis]);
+      const position = anchor && anchor.lines[axis] * cell - (anchor.point[axis] - startOf(axis));
       const chosen = this.factor < 1 ? undefined : given[axis].chosen;
-      const { header, band } = full[axis];
       return {
         ...given[axis],
         cell,
-        header,
-        band,
+        header: headers[axis],
+        band: full[axis].band,
         chosen,
         position,
         scroller: undefined,
