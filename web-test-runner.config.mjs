@@ -1,6 +1,7 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { a11ySnapshotPlugin } from '@web/test-runner-commands/plugins';
+import { bundlePlugin } from './scripts/test-runner/bundle.mjs';
 import { cacheModules } from './scripts/test-runner/cache.mjs';
 import { launcherFor } from './scripts/test-runner/engines.mjs';
 import { filesPlugin } from './scripts/test-runner/files.mjs';
@@ -10,6 +11,8 @@ import { tallyReporter } from './scripts/test-runner/tally.mjs';
 
 // Set by `npm run test:browsers`.
 const engine = process.env.TEST_ENGINE ?? 'chromium';
+// While files are being edited, each is served as it is now.
+const isLive = process.argv.some((word) => ['--watch', '--manual'].includes(word));
 
 export default {
   // Tests that run in Node are named *.node.mjs.
@@ -24,11 +27,13 @@ export default {
   testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,
   browsers: [await launcherFor(engine)],
-  middleware: [cacheModules(), rectangles()],
+  middleware: isLive ? [rectangles()] : [cacheModules, rectangles()],
   plugins: [
     loopbackPlugin,
     filesPlugin(),
-    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    isLive
+      ? esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' })
+      : bundlePlugin(),
     a11ySnapshotPlugin(),
   ],
   reporters: [defaultReporter(), tallyReporter(engine)],

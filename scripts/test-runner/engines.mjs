@@ -15,7 +15,11 @@ const poolOf = (launchOptions) =>
   new BrowserPool(Array.from({ length: BROWSERS }, () => chromeLauncher({ launchOptions })));
 
 const LAUNCHERS = {
-  chromium: async () => poolOf(await launchOptions()),
+  async chromium() {
+    const options = await launchOptions();
+    // A page that is kept for Back makes the next test file start a new process.
+    return poolOf({ ...options, args: [...options.args, '--disable-back-forward-cache'] });
+  },
   firefox: () => Object.assign(poolOf(firefoxOptions()), { name: 'Firefox' }),
   webkit() {
     const paths = WEBKIT_COMMANDS.map((name) =>
