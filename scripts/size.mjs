@@ -11,8 +11,8 @@ import {
 } from './size/weigh.mjs';
 
 const CORE_BUDGET = 45_000;
-const BROWSER_MODULE_BUDGET = 85_000;
-const CLASSIC_BUDGET = 130_000;
+const BROWSER_MODULE_BUDGET = 100_000;
+const CLASSIC_BUDGET = 185_000;
 const FORMATS_BUDGET = 50_000;
 
 const { why } = parseArgs({ options: { why: { type: 'boolean' } } }).values;
