@@ -42,11 +42,15 @@ export function keyboard(send) {
   };
 }
 
-export function mouse(send) {
+/** `onOtherButton` hears of a press of any button but the left one. */
+export function mouse(send, onOtherButton) {
   const perform = (...actions) =>
     send('POST', '/actions', { actions: [{ type: 'pointer', id: 'mouse', actions }] });
   const move = (x, y) => ({ type: 'pointerMove', x, y, duration: 0 });
-  const down = ({ button = 'left' }) => ({ type: 'pointerDown', button: BUTTONS[button] });
+  function down({ button = 'left' }) {
+    if (button !== 'left') onOtherButton();
+    return { type: 'pointerDown', button: BUTTONS[button] };
+  }
   const up = ({ button = 'left' }) => ({ type: 'pointerUp', button: BUTTONS[button] });
   let held;
   return {

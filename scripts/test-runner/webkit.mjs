@@ -13,6 +13,8 @@ export class WebKitLauncher {
   #driver;
   #page;
   #sessionId;
+  /** After a right click, the driver no longer drags or types with Shift until it is restarted. */
+  #mustRestart = false;
 
   constructor(executablePath) {
     this.#executablePath = executablePath;
@@ -27,6 +29,8 @@ export class WebKitLauncher {
   async stopSession() {
     await this.#driver?.send('DELETE', '/actions');
     await this.#driver?.send('POST', '/url', { url: 'about:blank' });
+    if (this.#mustRestart) this.#driver = void (await this.#driver.close());
+    this.#mustRestart = false;
     this.#sessionId = undefined;
     return {};
   }
@@ -53,7 +57,10 @@ export class WebKitLauncher {
     const [beside, above] = await driver.send('POST', '/execute/sync', { script, args: [] });
     const size = { width: VIEWPORT.width + beside, height: VIEWPORT.height + above };
     await driver.send('POST', '/window/rect', size);
-    this.#page = { keyboard: keyboard(driver.send), mouse: mouse(driver.send) };
+    this.#page = {
+      keyboard: keyboard(driver.send),
+      mouse: mouse(driver.send, () => (this.#mustRestart = true)),
+    };
     return driver;
   }
 }

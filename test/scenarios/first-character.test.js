@@ -35,8 +35,10 @@ describe('the character that starts an edit', () => {
   it('may be typed with AltGr, which Windows reports as Ctrl and Alt', async () => {
     const { element } = await mountEditable(fromArray([['a']]));
     await focus(element, 0, 0);
-    const keys = { key: 'ż', code: 'KeyZ', ctrlKey: true, altKey: true, modifierAltGraph: true };
+    const keys = { key: 'ż', code: 'KeyZ', ctrlKey: true, altKey: true };
     const event = new KeyboardEvent('keydown', { ...keys, bubbles: true, cancelable: true });
+    // WebKit ignores `modifierAltGraph` in an event that a script makes.
+    event.getModifierState = (name) => name === 'AltGraph';
     focused(element).dispatchEvent(event);
     expect([editorOf(element)?.localName, event.defaultPrevented]).to.eql(['input', false]);
   });

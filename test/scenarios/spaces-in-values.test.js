@@ -13,6 +13,6 @@ describe('white space in a value', () => {
 
   it('breaks the line where the value does, in a row that fits its content', async () => {
     const cell = (await mount(fromArray([['a\nb']]))).cellElement(0, 0);
-    expect(characterBox(cell, 2).top).to.be.above(characterBox(cell, 0).top + 4);
+    expect(characterBox(cell, 2).bottom).to.be.above(characterBox(cell, 0).bottom + 4);
   });
 });
