@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
-import { createMatrix, range } from '../../../src/index.ts';
-import { catchErrors, mount, part, parts, settled, texts } from '../../helpers.js';
+import { createMatrix, range, pivot } from '../../../src/index.ts';
+import { catchErrors, mount, part, parts, settled, texts, table } from '../../helpers.js';
+import { SALES } from '../../pivot/sales.js';
 import { FIXED, mountSized } from '../../scenarios/helpers.js';
 import { header, order, pressOn } from '../arranging.js';
 import { click } from '../editing/helpers.js';
@@ -74,6 +75,19 @@ describe('state', () => {
     expect(Object.keys(element.state)).to.have.members(
       Object.keys(state).filter((name) => name !== 'page'),
     );
+    expect(errors).to.eql([]);
+  });
+
+  it('opens the pivot and the zoom of the stored version 1', async () => {
+    const state = await (await fetch(new URL('version-1-report.json', import.meta.url))).json();
+    const source = pivot(SALES, { rows: 'Region' });
+    const element = await mount(source, { attributes: 'pivot-controls row-height="30"', state });
+    expect(table(element).slice(1)).to.eql([
+      ['Tea', '100', ''],
+      ['Others', '', '60'],
+    ]);
+    expect(element.cellElement(0, 0).offsetHeight).to.equal(60);
+    expect(element.state).to.eql(state);
     expect(errors).to.eql([]);
   });
 
