@@ -147,7 +147,9 @@ test('the panel drives the pivot: a value list, a late reply, a failure and a re
   const page = await browser.newPage();
   await page.goto(`${origin}/pivot.html`);
   const click = async (selector, text) =>
-    (await page.waitForSelector(`data-matrix >>> ${selector}::-p-text(${text})`)).click();
+    (
+      await page.waitForSelector(`data-matrix >>> ${selector}::-p-text(${text})`, { visible: true })
+    ).click();
   const shownTotal = `DataMatrix.toArray(document.querySelector('data-matrix').view).at(-1).at(-2)`;
   async function showsTotalOf(...segments) {
     const sum = 'select sum("Sales") from sales where "Segment" = any($1)';
@@ -157,7 +159,9 @@ test('the panel drives the pivot: a value list, a late reply, a failure and a re
   await click('[data-zone=fields] button', 'Segment');
   await showsTotalOf('Online', 'Retail', 'Wholesale');
   await click('[part=pivot-menu] button', 'Filters');
-  await page.waitForSelector('data-matrix >>> [part=pivot-menu] label::-p-text(Wholesale)');
+  await page.waitForSelector('data-matrix >>> [part=pivot-menu] label::-p-text(Wholesale)', {
+    visible: true,
+  });
   await page.waitForSelector('data-matrix >>> progress', { hidden: true });
 
   // The first reply is held back, as if its signal had come too late, and the second fails.
@@ -176,7 +180,9 @@ test('the panel drives the pivot: a value list, a late reply, a failure and a re
   }`);
   await click('[part=pivot-menu] label', 'Online');
   await click('[part=pivot-menu] label', 'Retail');
-  await page.waitForSelector('data-matrix >>> [part=pivot-error]::-p-text(The server is busy.)');
+  await page.waitForSelector('data-matrix >>> [part=pivot-error]::-p-text(The server is busy.)', {
+    visible: true,
+  });
   await page.keyboard.press('Escape');
   await click('[part=pivot-error] button', 'Retry');
   await showsTotalOf('Wholesale');

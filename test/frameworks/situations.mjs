@@ -55,7 +55,9 @@ async function scrollTo(page, top) {
 
 async function openEditor(page, value) {
   await page.click(`${price(value)} data`, { count: 2 });
-  const editor = await page.waitForSelector('data-matrix >>> [part~=editor] input:focus');
+  const editor = await page.waitForSelector('data-matrix >>> [part~=editor] input:focus', {
+    visible: true,
+  });
   await editor.evaluate((input) => input.select());
   return editor;
 }
@@ -113,7 +115,9 @@ export const situations = {
     await showsAt(page, 0, 0, 130);
     await sortByQ1(page);
     await page.keyboard.press('Space');
-    await page.waitForSelector('data-matrix >>> [part~=filter-menu] input:focus');
+    await page.waitForSelector('data-matrix >>> [part~=filter-menu] input:focus', {
+      visible: true,
+    });
     await page.keyboard.type('200\n');
     await showsAt(page, 0, 0, 200);
     await switchCurrency(page, '€');

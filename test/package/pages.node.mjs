@@ -38,7 +38,7 @@ async function open(t, html, rewrite = (code) => code) {
 }
 
 async function cellsOf(page) {
-  await page.waitForSelector('data-matrix >>> [role=gridcell]');
+  await page.waitForSelector('data-matrix >>> [role=gridcell]', { visible: true });
   return page.$$eval('data-matrix >>> [role=gridcell]', (cells) =>
     cells.map((cell) => cell.textContent),
   );
@@ -79,7 +79,7 @@ for (const [kind, html] of Object.entries({
 })) {
   test(`converters that ${kind} sets after the tag raise no error`, async (t) => {
     const page = await open(t, html);
-    await page.waitForSelector('data-matrix >>> ::-p-text(1!)');
+    await page.waitForSelector('data-matrix >>> ::-p-text(1!)', { visible: true });
   });
 }
 

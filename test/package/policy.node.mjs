@@ -150,7 +150,7 @@ test('every feature works under the policy of docs/limits.md, with no violation'
 
   const group = await find('row-group', 'North', pivot);
   await group.click();
-  await pivot.waitForSelector('>>> [aria-expanded=false]');
+  await pivot.waitForSelector('>>> [aria-expanded=false]', { visible: true });
 
   const { text } = await extractText(new Uint8Array(await page.pdf()), { mergePages: true });
   assert.match(text, /90\s+50[^]*20\s+10[^]*Rome/);

@@ -164,6 +164,11 @@ export async function checkBothLooks(page, onPhone) {
   await page.setViewport({ width: 375, height: 700 });
   await until(() => spillOf(page), /^0$/);
   await onPhone?.(page);
+  // A flash that began in the light keeps its colour until it ends.
+  await page.$$eval('data-matrix', (matrices) => {
+    const animations = matrices.flatMap(({ shadowRoot }) => shadowRoot.getAnimations());
+    for (const animation of animations) animation.cancel();
+  });
   assert.deepEqual(await axeFindings(page), []);
 }
 

@@ -44,7 +44,7 @@ test('price board: a note is typed while the prices tick', () =>
   visit('prices.html', async (page) => {
     const [, , note] = await page.$$('data-matrix >>> [part~="cell"]');
     await note.click({ count: 2 });
-    await page.waitForSelector('data-matrix >>> [part~="editing"]');
+    await page.waitForSelector('data-matrix >>> [part~="editing"]', { visible: true });
     await page.keyboard.type('Buy');
     const before = await cells(page);
     await until(async () => (await cells(page)) !== before, /true/);
@@ -56,7 +56,7 @@ test('residence: a new person adds a column and a row', () =>
   visit('residence.html', async (page) => {
     await page.type('[name="person"]', 'Gita');
     await page.type('[name="country"]', 'Nepal\n');
-    await page.waitForSelector(labelled('Gita lives in Nepal'));
+    await page.waitForSelector(labelled('Gita lives in Nepal'), { visible: true });
     assert.match(await cells(page, 'row-header'), /Nepal/);
   }));
 
