@@ -1,5 +1,6 @@
 import { isPivot } from '../model/measures.js';
 import type { MatrixSource } from '../model/source.js';
+import { CROWD } from '../render/window/virtualizer.js';
 import { requestEarly } from './data/request.js';
 import type { FeatureModule, MatrixElement, Requests } from './feature.js';
 
@@ -126,7 +127,7 @@ export const REGISTRY: readonly RegistryEntry[] = [
       zoomable ||
       state?.zoom ||
       tinyCell ||
-      (rowHeight || 20) * (columnWidth || 40) < 200,
+      (rowHeight || 20) * (columnWidth || 40) < CROWD.area,
     changesDraw: always,
     load: () => import('./heat/index.js'),
   },

@@ -189,8 +189,9 @@ export class AxisLayout {
 
   /** Whether none of the visible tracks is in the window. */
   get hasJumped(): boolean {
+    if (!this.windowed) return false;
     const [first, last] = this.#visible();
-    return this.windowed && first < last && (first >= this.end || last <= this.start);
+    return first < last && (first >= this.end || last <= this.start);
   }
 
   /**

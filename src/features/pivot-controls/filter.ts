@@ -79,8 +79,9 @@ export class FilterSettings {
       this.#search = (event.target as HTMLInputElement).value.trim();
       this.#redraw();
     };
+    const wanted = fold(this.#search);
     const boxes = [...offered]
-      .filter(([text]) => fold(text).includes(fold(this.#search)))
+      .filter(([text]) => fold(text).includes(wanted))
       .map(([text, value]) =>
         checkbox(valueLabel(value, messages), chosen.has(text), (isOn) => toggle(text, isOn)),
       );

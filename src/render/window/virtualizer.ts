@@ -21,7 +21,7 @@ const SCROLL_REST = 200;
 export const STICKY_SHARE = 0.55;
 
 /** More cells than this in view, each of fewer px than this, are too many for the DOM. */
-const CROWD = { cells: 10_000, area: 200 };
+export const CROWD = { cells: 10_000, area: 200 };
 
 export interface VirtualizerHost {
   /** Takes an error that leaves nothing to draw, such as from an axis that throws. */
