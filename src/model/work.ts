@@ -94,9 +94,13 @@ export class Pacer {
     if (fraction > this.#done) this.#pacing.onProgress?.((this.#done = Math.min(1, fraction)));
   }
 
+  get #isDue(): boolean {
+    return performance.now() - this.#sliceStart > SLICE_MS;
+  }
+
   /** Ends the slice if its time is up. Throws if the job is aborted. */
   async pause(fraction: number): Promise<void> {
-    if (performance.now() - this.#sliceStart > SLICE_MS) {
+    if (this.#isDue) {
       this.report(fraction);
       await nextTask();
       this.#sliceStart = performance.now();
@@ -109,7 +113,7 @@ export class Pacer {
     for (this.signal?.throwIfAborted(); ;) {
       const step = work.next();
       if (step.done) return step.value;
-      await this.pause(from + (step.value ?? 0) * (to - from));
+      if (this.#isDue) await this.pause(from + (step.value ?? 0) * (to - from));
     }
   }
 }

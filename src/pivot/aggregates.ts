@@ -1,12 +1,5 @@
-import { LIGHT_STEP } from '../model/work.js';
-
-/** Takes the numbers of one cell, at least one, each with the index of its record. */
-export interface Aggregator {
-  add(number: number, record: number): void;
-  /** Takes in all that another of its kind was given, as a total does. */
-  merge(other: this): void;
-  result(): unknown;
-}
+import type { Aggregator } from './aggregator.js';
+import { Median } from './median.js';
 
 /** What an aggregate may need to know of all the values. */
 export interface Context {
@@ -90,52 +83,6 @@ class Extreme implements Aggregator {
 
   result(): unknown {
     return this.#context.valueOf(this.#best, this.#record);
-  }
-}
-
-/** Moves the number that sorts at `place` there, with none larger before it: Hoare's selection. */
-function select(numbers: Float64Array, place: number): number {
-  for (let [low, high] = [0, numbers.length - 1]; low < high;) {
-    const pivot = numbers[low + Math.floor(Math.random() * (high - low + 1))];
-    let [left, right] = [low, high];
-    while (left <= right) {
-      while (numbers[left] < pivot) left++;
-      while (numbers[right] > pivot) right--;
-      if (left > right) break;
-      const swapped = numbers[left];
-      numbers[left++] = numbers[right];
-      numbers[right--] = swapped;
-    }
-    if (right < place) low = left;
-    if (place < left) high = right;
-  }
-  return numbers[place];
-}
-
-class Median implements Aggregator {
-  /** The numbers, in short lists. A total shares those of its cells, so merging copies none. */
-  readonly #lists: number[][] = [];
-  #last: number[] | undefined;
-  add(number: number): void {
-    if (!this.#last || this.#last.length === LIGHT_STEP) this.#lists.push((this.#last = []));
-    this.#last.push(number);
-  }
-  merge(other: Median): void {
-    for (const list of other.#lists) this.#lists.push(list);
-  }
-  result(): number {
-    const numbers = new Float64Array(this.#lists.reduce((count, { length }) => count + length, 0));
-    let filled = 0;
-    for (const list of this.#lists) {
-      numbers.set(list, filled);
-      filled += list.length;
-    }
-    const middle = numbers.length >> 1;
-    const upper = select(numbers, middle);
-    if (numbers.length % 2 === 1) return upper;
-    let lower = -Infinity;
-    for (let index = 0; index < middle; index++) lower = Math.max(lower, numbers[index]);
-    return (lower + upper) / 2;
   }
 }
 

@@ -4,6 +4,7 @@ import { calendarOf, TEXT } from '../model/meaning/line.js';
 import { keyed, keyedOrder } from '../model/meaning/order.js';
 import { textOf } from '../model/text.js';
 import { inSteps, LIGHT_STEP, mapInSteps, sortInSteps, type Work } from '../model/work.js';
+import type { Codes } from '../table/codes.js';
 import { valueAt, type CodedColumn, type Column } from '../table/column.js';
 import { quote } from '../table/draft.js';
 import type { Field } from './dataset.js';
@@ -19,7 +20,7 @@ export interface Category {
 export interface Categories {
   readonly list: readonly Category[];
   /** Each record has a code, and each code the index of its category in the list. */
-  readonly codes: Uint32Array;
+  readonly codes: Codes;
   readonly indexes: Uint32Array;
 }
 

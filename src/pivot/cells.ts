@@ -1,5 +1,5 @@
 import { finish, inSteps, LIGHT_STEP, type Work } from '../model/work.js';
-import type { Aggregator } from './aggregates.js';
+import type { Aggregator } from './aggregator.js';
 import type { Path } from './lines.js';
 import type { RowOrder } from './row-order.js';
 
@@ -69,7 +69,9 @@ export class Cells {
     for (const id of filled) open[id] = undefined;
     const cells: Row = new Map();
     for (let index = 0; index < filled.length; index++) {
-      cells.set(filled[index], aggregators[index].result());
+      const aggregator = aggregators[index];
+      const steps = isLarge ? aggregator.resultInSteps?.() : undefined;
+      cells.set(filled[index], steps ? yield* steps : aggregator.result());
       if (isLarge) yield;
     }
     this.#rows.set(row, cells);

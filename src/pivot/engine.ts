@@ -2,6 +2,7 @@
 import type { Pair } from '../model/pair.js';
 import type { AxisName } from '../model/source.js';
 import { asPart, type Work } from '../model/work.js';
+import type { Codes } from '../table/codes.js';
 import { assemble, type ValueAt } from './assemble.js';
 import { caseWarning } from './categories.js';
 import { Cells } from './cells.js';
@@ -78,7 +79,7 @@ export function* compute<T, V>(
   const summaries = yield* asPart(summariesOf(data, records, description), 0.05, 0.1);
   const names: (string | undefined)[] = [];
 
-  function* sizes(pathOf: Uint32Array): Work<(id: number) => unknown> {
+  function* sizes(pathOf: Codes): Work<(id: number) => unknown> {
     const [own, per] = summaries[0];
     const sizeOf = yield* summariseGroups(own, records, pathOf);
     const divisorOf = per && (yield* summariseGroups(per, records, pathOf));

@@ -5,6 +5,7 @@ import { isAbsent } from '../model/meaning/line.js';
 import { isMissingMark } from '../model/meaning/marks.js';
 import { textOf } from '../model/text.js';
 import { inSteps, LIGHT_STEP, mapInSteps, type Work } from '../model/work.js';
+import type { Codes } from '../table/codes.js';
 import { valueAt } from '../table/column.js';
 import { quote } from '../table/draft.js';
 import type { AggregateName, Context } from './aggregates.js';
@@ -22,7 +23,7 @@ export interface FieldNumbers extends Context {
 const MAX_SCALE = 1e8;
 
 /** Gives each record the number of its code. */
-function* spread(codes: Uint32Array, byCode: readonly number[]): Work<Float64Array> {
+function* spread(codes: Codes, byCode: readonly number[]): Work<Float64Array> {
   const [known, numbers] = [Float64Array.from(byCode), new Float64Array(codes.length)];
   yield* inSteps(codes.length, LIGHT_STEP, (from, to) => {
     for (let record = from; record < to; record++) numbers[record] = known[codes[record]];

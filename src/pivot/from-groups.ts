@@ -3,6 +3,7 @@ import { quantityOf } from '../model/meaning/line.js';
 import { pair } from '../model/pair.js';
 import type { AxisName } from '../model/source.js';
 import { finish } from '../model/work.js';
+import type { Codes } from '../table/codes.js';
 import { assemble } from './assemble.js';
 import { isOthers, OTHERS } from './categories.js';
 import type { Description } from './description.js';
@@ -87,10 +88,7 @@ export function pivotFromGroups<T, V>(
     const leaves = Uint32Array.from(isEmpty && hasFields ? [] : groups.keys()).filter(
       (at) => groups[at][axis].length === levels[axis].length,
     );
-    function* sizes(
-      pathOf: Uint32Array,
-      depth: number,
-    ): Generator<undefined, (id: number) => unknown> {
+    function* sizes(pathOf: Codes, depth: number): Generator<undefined, (id: number) => unknown> {
       const members = new Map(Array.from(pathOf, (id, at) => [id, leaves[at]]));
       yield;
       return (id) => {

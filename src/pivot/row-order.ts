@@ -1,5 +1,6 @@
 import type { Pair } from '../model/pair.js';
 import { inSteps, LIGHT_STEP, type Work } from '../model/work.js';
+import { createCodes, type Codes } from '../table/codes.js';
 import type { Path, PivotAxis } from './lines.js';
 
 /** The records sorted row by row, so that each row, and each total, is one run of them. */
@@ -7,7 +8,7 @@ export class RowOrder {
   /** The index of each in the data. Within a row that is no total, they ascend. */
   readonly records: Uint32Array;
   /** The id of each one's innermost column. */
-  readonly columns: Uint32Array;
+  readonly columns: Codes;
   /** For each path of the columns, the id of its parent, or -1. */
   readonly totalOf: readonly number[];
   /** The number of the columns' fields. */
@@ -15,7 +16,7 @@ export class RowOrder {
 
   private constructor(length: number, { tree, depth }: PivotAxis) {
     this.records = new Uint32Array(length);
-    this.columns = new Uint32Array(length);
+    this.columns = createCodes(length, tree.parents.length);
     this.totalOf = tree.parents;
     this.depth = depth;
   }

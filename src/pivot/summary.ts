@@ -1,8 +1,10 @@
 // One aggregate of one field. A measure is a summary, or one summary divided by another.
 import { isEmpty } from '../model/compare.js';
 import { inSteps, LIGHT_STEP, type Work } from '../model/work.js';
+import type { Codes } from '../table/codes.js';
 import { copyOf, valueAt } from '../table/column.js';
-import { AGGREGATES, Collector, type Aggregator } from './aggregates.js';
+import { AGGREGATES, Collector } from './aggregates.js';
+import type { Aggregator } from './aggregator.js';
 import type { Dataset } from './dataset.js';
 import type { Measure } from './description.js';
 import { numbersOf, type FieldNumbers } from './field-numbers.js';
@@ -47,7 +49,7 @@ export function* summaryOf<T>(
 export function* summariseGroups(
   { numbers, create }: Summary,
   records: Uint32Array,
-  groupOf: Uint32Array,
+  groupOf: Codes,
 ): Work<(id: number) => unknown> {
   const aggregators = new Map<number, Aggregator>();
   yield* inSteps(records.length, LIGHT_STEP / 4, (from, to) => {

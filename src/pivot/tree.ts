@@ -9,6 +9,7 @@ import {
   sortInSteps,
   type Work,
 } from '../model/work.js';
+import { createCodes, type Codes } from '../table/codes.js';
 import { OTHERS, OTHERS_CATEGORY, tidy, type Category } from './categories.js';
 import type { Level } from './level.js';
 
@@ -22,14 +23,14 @@ export interface Tree {
   /** In the order in which they are shown. */
   readonly children: (number[] | undefined)[];
   /** For each record that counts, the id of its whole path. */
-  readonly leafOf: Uint32Array;
+  readonly leafOf: Codes;
 }
 
 type Growing = Omit<Tree, 'counts'>;
 
 export interface TreeOptions {
   /** Gives the first measure of each path of this length. `pathOf` has one for each record. */
-  sizes(pathOf: Uint32Array, depth: number): Work<(id: number) => unknown>;
+  sizes(pathOf: Codes, depth: number): Work<(id: number) => unknown>;
   /** Is told how many paths each level has, and may throw. */
   check(count: number, depth: number): void;
 }
@@ -139,6 +140,10 @@ function* arrange(
   });
 }
 
+/** How many paths there can be. Each has at most one child for each category, and one for Others. */
+const mostPaths = (levels: readonly Level[]): number =>
+  levels.reduceRight((below, { list }) => 1 + (list.length + 1) * below, 1);
+
 /** `records` are the indexes of those that count. */
 export function* buildTree(
   records: Uint32Array,
@@ -149,7 +154,7 @@ export function* buildTree(
     parents: [-1],
     categories: [{ value: null, label: 'Total', key: '*' }],
     children: [],
-    leafOf: new Uint32Array(records.length),
+    leafOf: createCodes(records.length, mostPaths(levels)),
   };
   let paths = [0];
   for (const [index, level] of levels.entries()) {

@@ -1,5 +1,6 @@
 // A column is plain data, so that one made by the separate formats script is as good as any.
 import { isEmpty } from '../model/compare.js';
+import { withRoomFor, type Codes } from './codes.js';
 
 /** Numbers, or moments in milliseconds. NaN is an empty value. */
 export interface NumberColumn {
@@ -10,7 +11,7 @@ export interface NumberColumn {
 
 /** Each record has the index of its value in a dictionary. A large dictionary may repeat values. */
 export interface CodedColumn {
-  readonly codes: Uint32Array;
+  readonly codes: Codes;
   readonly values: unknown[];
 }
 
@@ -40,7 +41,7 @@ export class ColumnBuilder {
   length = 0;
   #numbers: Float64Array | undefined;
   #isDate: boolean | undefined;
-  #codes = new Uint32Array(0);
+  #codes: Codes = new Uint8Array(0);
   readonly #values: unknown[] = [];
   readonly #known = new Map<unknown, number>();
   readonly #capacity: number;
@@ -63,7 +64,7 @@ export class ColumnBuilder {
       }
       this.#encode();
     }
-    this.#codes[this.length++] = this.#codeOf(value ?? null);
+    this.#setCode(this.length++, value ?? null);
   }
 
   build(): Column {
@@ -75,27 +76,28 @@ export class ColumnBuilder {
   #encode(): void {
     const column = this.build();
     this.#numbers = undefined;
-    this.#codes = new Uint32Array(this.#capacity);
-    for (let index = 0; index < this.length; index++) {
-      this.#codes[index] = this.#codeOf(valueAt(column, index));
-    }
+    this.#codes = new Uint8Array(this.#capacity);
+    for (let index = 0; index < this.length; index++) this.#setCode(index, valueAt(column, index));
   }
 
-  #codeOf(value: unknown): number {
+  #setCode(index: number, value: unknown): void {
     let code = this.#known.get(value);
     if (code === undefined) {
       code = this.#values.push(value) - 1;
       if (code < MAX_LOOKED_UP) this.#known.set(value, code);
+      this.#codes = withRoomFor(this.#codes, code, index);
     }
-    return code;
+    this.#codes[index] = code;
   }
 }
 
 /** Writes a value. Gives the column, or a new one if this one cannot hold the value. */
 export function withValue(column: Column, index: number, value: unknown): Column {
   if (column.codes) {
-    column.codes[index] = column.values.push(value) - 1;
-    return column;
+    const code = column.values.push(value) - 1;
+    const codes = withRoomFor(column.codes, code);
+    codes[index] = code;
+    return codes === column.codes ? column : { ...column, codes };
   }
   if (value === null || (column.isDate ? value instanceof Date : typeof value === 'number')) {
     column.numbers[index] = isEmpty(value) ? NaN : Number(value);

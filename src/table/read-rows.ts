@@ -16,7 +16,7 @@ const HEAD_ROWS = 200;
 /** Finds the table among the rows. With `isExact`, every row is part of it. */
 export function* readRows(all: Rows, options: ReadOptions, isExact = false): Work<Draft> {
   const skipped = options.skipRows ?? 0;
-  const rows = all.slice(skipped);
+  const rows = skipped > 0 ? all.slice(skipped) : all;
   const width = rows.reduce((most, row) => Math.max(most, row?.length ?? 0), 0);
   checkCells(rows.length, width);
   const textsAt = (index: number): string[] =>

@@ -1,32 +1,38 @@
 import type { DecimalMark } from '../model/meaning/locale.js';
 import { HEAVY_STEP, inSteps, LIGHT_STEP, type Work } from '../model/work.js';
+import type { Codes } from './codes.js';
 import { MAX_LOOKED_UP, type Column } from './column.js';
 
-/**
- * A column before it has a type. Each record has the index of its text. Where a file has very many
- * different numbers, they are read ahead and no text is made: the code then says how to spell it.
- */
+/** Where a file has very many different numbers, they are read at once and no text is made. */
+export interface ReadAhead {
+  readonly numbers: Float64Array;
+  /** How each record's number is spelled, or 0 if the record has a text. */
+  readonly spellings: Uint8Array;
+}
+
+/** A column before it has a type. Each record has the index of its text, or a number read ahead. */
 export interface TextColumn {
-  readonly codes: Uint32Array;
+  readonly codes: Codes;
   readonly texts: readonly string[];
-  readonly numbers?: Float64Array;
+  readonly ahead?: ReadAhead;
   /** The decimal mark of the numbers that were read ahead, unless all are whole. */
   readonly mark?: DecimalMark;
 }
 
-/** A code from here on is a number that was read ahead. The rest of it counts its decimals. */
-export const READ_AHEAD = 2 ** 29;
-/** In place of the decimals, for a number that is spelled as JavaScript spells it. */
-export const SHORTEST = READ_AHEAD + 100;
+/** The spelling of a whole number. Each decimal adds one to it. */
+export const WHOLE = 1;
+/** The spelling that JavaScript gives a number. */
+export const SHORTEST = 100;
 
-export const isSpelledOut = (column: TextColumn): boolean => !column.numbers;
+export const isSpelledOut = (column: TextColumn): boolean => !column.ahead;
 
 /** The text of a record, as the file has it. */
-export function spell({ codes, texts, numbers, mark }: TextColumn, index: number): string {
-  const code = codes[index];
-  if (!numbers || code < READ_AHEAD) return texts[code];
-  const isPlain = code === SHORTEST || code === READ_AHEAD;
-  const text = isPlain ? String(numbers[index]) : numbers[index].toFixed(code - READ_AHEAD);
+export function spell({ codes, texts, ahead, mark }: TextColumn, index: number): string {
+  const spelling = ahead?.spellings[index];
+  if (!spelling) return texts[codes[index]];
+  const number = ahead.numbers[index];
+  const isPlain = spelling === SHORTEST || spelling === WHOLE;
+  const text = isPlain ? String(number) : number.toFixed(spelling - WHOLE);
   return mark === ',' ? text.replace('.', ',') : text;
 }
 
@@ -49,16 +55,23 @@ export const spellOut = (column: TextColumn): Work<TextColumn> =>
   textColumnOf(column.codes.length, (index) => spell(column, index));
 
 /** The typed column, given the value of each text. */
-export function* withNumbers({ codes, numbers }: TextColumn, values: unknown[]): Work<Column> {
-  if (!numbers) return { codes, values };
+export function* withNumbers({ codes, ahead }: TextColumn, values: unknown[]): Work<Column> {
+  if (!ahead) return { codes, values };
+  const { numbers, spellings } = ahead;
   // Text that is marked as such may stand among numbers.
-  const hasText = values.some((value) => typeof value === 'string');
+  if (values.some((value) => typeof value === 'string')) {
+    const all = new Uint32Array(codes.length);
+    yield* inSteps(codes.length, LIGHT_STEP, (from, to) => {
+      for (let index = from; index < to; index++) {
+        all[index] = spellings[index] ? values.push(numbers[index]) - 1 : codes[index];
+      }
+    });
+    return { codes: all, values };
+  }
   yield* inSteps(codes.length, LIGHT_STEP, (from, to) => {
     for (let index = from; index < to; index++) {
-      const code = codes[index];
-      if (hasText && code >= READ_AHEAD) codes[index] = values.push(numbers[index]) - 1;
-      if (!hasText && code < READ_AHEAD) numbers[index] = (values[code] as number | null) ?? NaN;
+      if (!spellings[index]) numbers[index] = (values[codes[index]] as number | null) ?? NaN;
     }
   });
-  return hasText ? { codes, values } : { numbers };
+  return { numbers };
 }

@@ -140,15 +140,9 @@ export function* typeColumns(
     const values = yield* mapInSteps(column.texts, read);
     const loss = mark && warnings.length < 3 && lossIn(typing.names[index], column.texts, values);
     if (loss) warnings.push(loss);
-    // Numbers that stand among text get new codes, so the labels keep a copy of the old ones.
-    const isShared = column.numbers && values.some((value) => typeof value === 'string');
-    const labels = isLabel(index) && {
-      ...column,
-      codes: isShared ? column.codes.slice() : column.codes,
-    };
     columns.push({
       ...(yield* withNumbers(column, values)),
-      ...(labels && { textAt: (row: number): string => unguard(spell(labels, row)) }),
+      ...(isLabel(index) && { textAt: (row: number): string => unguard(spell(column, row)) }),
     });
   }
   return { columns, warnings, mark: locale ? allowed[0] : (fileMark ?? typing.usualMark('')) };

@@ -1,4 +1,4 @@
-import { languagesOf, readName, type NameKind } from './calendar-names.js';
+import { languagesOf, readName } from './calendar-names.js';
 import { dayOrderOf, type DayOrder } from './locale.js';
 
 export interface DateOptions {
@@ -47,6 +47,27 @@ function readDayInDigits(text: string, order: DayOrder): Day | undefined {
   return period && [Number(period.year), Number(period.month ?? Number(period.quarter) * 3 - 2), 1];
 }
 
+/** A line repeats a few words, and one that is no month is looked for in every language. */
+const knownMonths = new Map<string, number>();
+
+/** The month that the last word names, or 0. A word before it must be a weekday. */
+function monthIn(words: readonly string[], locale?: string): number {
+  const key = `${locale} ${words}`;
+  const known = knownMonths.get(key);
+  if (known !== undefined) return known;
+  let month = 0;
+  for (const language of languagesOf(words[0], locale)) {
+    const found = readName(words[words.length - 1], 'month', language);
+    if (found && (words.length === 1 || readName(words[0], 'weekday', language))) {
+      month = found;
+      break;
+    }
+  }
+  if (knownMonths.size === 1000) knownMonths.clear();
+  knownMonths.set(key, month);
+  return month;
+}
+
 function readDayInWords(text: string, locale?: string): Day | undefined {
   if (!/^[\p{L}\p{M}\d\s,./'-]+$/u.test(text)) return undefined;
   const numbers = text.match(/\d+/g) ?? [];
@@ -59,15 +80,8 @@ function readDayInWords(text: string, locale?: string): Day | undefined {
   if (/^\p{L}+(?:-| ?')\d\d$/u.test(text)) [day, year] = ['1', one];
   if (day.length > 2 || (year.length !== 2 && year.length !== 4)) return undefined;
 
-  for (const language of languagesOf(words[0], locale)) {
-    const read = (word: string, kind: NameKind): number | undefined =>
-      readName(word, kind, language);
-    const month = read(words[words.length - 1], 'month');
-    if (month && (words.length === 1 || read(words[0], 'weekday'))) {
-      return [fullYear(year), month, Number(day)];
-    }
-  }
-  return undefined;
+  const month = monthIn(words, locale);
+  return month ? [fullYear(year), month, Number(day)] : undefined;
 }
 
 /** Milliseconds since midnight, less the zone's offset. NaN for a time that does not exist. */

@@ -1,6 +1,7 @@
 import type { DecimalMark } from '../../model/meaning/locale.js';
+import { createCodes, withRoomFor, type Codes } from '../codes.js';
 import { MAX_LOOKED_UP } from '../column.js';
-import { READ_AHEAD, SHORTEST, type TextColumn } from '../text-column.js';
+import { SHORTEST, WHOLE, type ReadAhead, type TextColumn } from '../text-column.js';
 import type { Scanner } from './scanner.js';
 
 const [MINUS, ZERO] = [45, 48];
@@ -11,10 +12,15 @@ const POWERS_OF_TEN = /* @__PURE__ */ Array.from({ length: 16 }, (_, power) =>
 /** A column with more texts than this is tried as numbers, and again each time they double. */
 const MANY = 2048;
 
+const createReadAhead = (capacity: number): ReadAhead => ({
+  numbers: new Float64Array(capacity),
+  spellings: new Uint8Array(capacity),
+});
+
 /** Collects one column of a file. A text is decoded only when its bytes are first seen. */
 export class FieldReader {
-  #codes: Uint32Array;
-  #numbers: Float64Array | undefined;
+  #codes: Codes;
+  #ahead: ReadAhead | undefined;
   #mark: DecimalMark | undefined;
   #markByte = -1;
   #nextTrial = MANY;
@@ -24,7 +30,7 @@ export class FieldReader {
   #slots = new Int32Array(4 * 16);
 
   constructor(capacity: number) {
-    this.#codes = new Uint32Array(capacity);
+    this.#codes = new Uint8Array(capacity);
   }
 
   /** Whether any record has a value. */
@@ -33,32 +39,42 @@ export class FieldReader {
   }
 
   resize(capacity: number): void {
-    const codes = new Uint32Array(capacity);
+    const codes = createCodes(capacity, this.#texts.length);
     codes.set(this.#codes);
     this.#codes = codes;
-    if (!this.#numbers) return;
-    const numbers = new Float64Array(capacity);
-    numbers.set(this.#numbers);
-    this.#numbers = numbers;
+    if (!this.#ahead) return;
+    const { numbers, spellings } = this.#ahead;
+    this.#ahead = createReadAhead(capacity);
+    this.#ahead.numbers.set(numbers);
+    this.#ahead.spellings.set(spellings);
   }
 
   /** Takes a field of the scanner's row as the value of a record. */
   read(scanner: Scanner, field: number, record: number): void {
     if (scanner.starts[field] === scanner.ends[field]) return;
-    const ahead = this.#numbers ? this.#readNumber(scanner, field, record, this.#numbers) : 0;
-    this.#codes[record] = ahead || this.#codeOf(scanner, field);
+    const ahead = this.#ahead;
+    if (ahead) {
+      ahead.spellings[record] = this.#readNumber(scanner, field, record, ahead.numbers);
+      if (ahead.spellings[record] !== 0) return;
+    }
+    // A new text may replace the array with a wider one.
+    const code = this.#codeOf(scanner, field, record);
+    this.#codes[record] = code;
   }
 
   build(length: number): TextColumn {
     return {
       codes: this.#codes.subarray(0, length),
       texts: this.#texts,
-      numbers: this.#numbers?.subarray(0, length),
+      ahead: this.#ahead && {
+        numbers: this.#ahead.numbers.subarray(0, length),
+        spellings: this.#ahead.spellings.subarray(0, length),
+      },
       mark: this.#mark,
     };
   }
 
-  /** Reads a number whose text can be spelled again from its code. Gives 0 for any other text. */
+  /** Reads a number whose text can be made again, and gives its spelling. Gives 0 for other text. */
   #readNumber(scanner: Scanner, field: number, record: number, numbers: Float64Array): number {
     const { bytes } = scanner;
     const end = scanner.ends[field];
@@ -79,14 +95,14 @@ export class FieldReader {
     if (point - start + decimals <= 15) {
       // Both are exact, so their quotient is the nearest number to the text.
       numbers[record] = (isNegative ? -digits : digits) / POWERS_OF_TEN[decimals];
-      return READ_AHEAD + decimals;
+      return WHOLE + decimals;
     }
     const text = scanner.text(field).replace(',', '.');
     const number = (numbers[record] = Number(text));
     return Math.abs(number) <= Number.MAX_SAFE_INTEGER && String(number) === text ? SHORTEST : 0;
   }
 
-  #codeOf(scanner: Scanner, field: number): number {
+  #codeOf(scanner: Scanner, field: number, record: number): number {
     const start = scanner.starts[field];
     const size = scanner.ends[field] - start;
     const hash = scanner.hashes[field];
@@ -98,6 +114,7 @@ export class FieldReader {
       if (slots[slot + 1] !== hash || slots[slot + 3] !== size) continue;
       if (size < 4 || areEqual(scanner.view, slots[slot + 2], start, size)) return slots[slot];
     }
+    this.#codes = withRoomFor(this.#codes, this.#texts.length, record);
     return this.#add(scanner, field, slot);
   }
 
@@ -130,7 +147,7 @@ export class FieldReader {
     this.#nextTrial *= 2;
     const plain = this.#texts.slice(-200).filter((text) => /^-?\d+(?:[.,]\d+)?$/.test(text));
     if (plain.length < 180) return;
-    this.#numbers ??= new Float64Array(this.#codes.length);
+    this.#ahead ??= createReadAhead(this.#codes.length);
     this.#mark ??= /[.,]/.exec(plain.join(' '))?.[0] as DecimalMark | undefined;
     this.#markByte = this.#mark?.charCodeAt(0) ?? -1;
   }

@@ -174,8 +174,9 @@ export function* parseJson(bytes: Uint8Array): Work<object> {
   parser.skipSpace();
   const start = parser.offset;
   const first = yield* parser.readContainer();
-  const isOneLine = !bytes.subarray(start, parser.offset).includes(LF);
+  const end = parser.offset;
   if (parser.skipSpace() === undefined) return first;
+  const isOneLine = !bytes.subarray(start, end).includes(LF);
   const values = [first];
   yield* isOneLine ? parser.readLines(values) : parser.readSeries(values);
   return values;

@@ -1,4 +1,4 @@
-import { asPart, type Work } from '../../model/work.js';
+import { asPart, mapInSteps, type Work } from '../../model/work.js';
 import type { Column } from '../column.js';
 import { quote, type Draft } from '../draft.js';
 import { columnOf, columnsOfRecords, isFields } from '../from-objects.js';
@@ -20,10 +20,14 @@ function restore(value: unknown): unknown {
 function* draftOf(shape: Shape, options: ReadOptions): Work<Draft> {
   if (shape.type === 'rows') {
     // Rows of numbers alone have no headers to take, and nor has a plain list.
-    const [first = [], second = []] = shape.rows.slice(options.skipRows).slice(0, 2);
+    const { skipRows = 0 } = options;
+    const [first = [], second = []] = shape.rows.slice(skipRows, skipRows + 2);
     const isLabelled =
       first.length > 1 && [...first, ...second].some((value) => typeof value === 'string');
-    const rows = shape.rows.map((row) => (row.some(isFields) ? row.map(restore) : row));
+    const restoring = mapInSteps(shape.rows, (row) =>
+      row.some(isFields) ? row.map(restore) : row,
+    );
+    const rows = yield* asPart(restoring, 0, 0);
     const headerRows = options.headerRows ?? (isLabelled ? undefined : 0);
     return yield* readRows(rows, { ...options, headerRows }, true);
   }

@@ -55,7 +55,7 @@ function* findFault(bytes: Uint8Array): Work<number> {
     } catch {
       return start;
     }
-    yield;
+    if (end % STEP < SAMPLE) yield;
   }
   return -1;
 }

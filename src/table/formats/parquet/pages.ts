@@ -7,6 +7,7 @@ import { checkCells, checkSize } from '../../limits.js';
 import { unpackBlock } from '../lz4.js';
 import { Refusal } from '../reader.js';
 import { unpack } from '../unpack.js';
+import { canReadFlat, readFlatPage } from './flat-page.js';
 import { storedForm, type Converter } from './values.js';
 
 /** The decoder for the page at the reader's offset, which has that page unpacked if it is slow to. */
@@ -68,6 +69,18 @@ export function* readChunk(
       1,
     );
     const decoder = yield* asPart(decoderFor(reader, header, stored), 0, 0);
+    if (!isNested && canReadFlat(header, decoder)) {
+      const { buffer, byteOffset } = reader.view;
+      const packed = new Uint8Array(
+        buffer,
+        byteOffset + reader.offset,
+        header.compressed_page_size,
+      );
+      reader.offset += packed.length;
+      const column = { decoder, dictionary, convert: convertAll, take };
+      yield* asPart(readFlatPage(packed, header, column), 0, 0);
+      continue;
+    }
     const { data = [] } = readPage(
       reader,
       header,
