@@ -1,6 +1,7 @@
 // In Chromium: from setting `src` to a drawn pivot, beside uDSV's parse of the same file alone.
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { launchBrowser } from '../../../scripts/browser.mjs';
 import { root } from '../../../scripts/root.mjs';
 import { serve } from '../../../scripts/serve.mjs';
@@ -110,7 +111,8 @@ export async function openPage(folder) {
     copyFileSync(script, join(folder, basename(script)));
   }
   const server = await serve(dirname(folder), [basename(folder)]);
-  const browser = await launchBrowser();
+  // With its network inspected, a page keeps a second copy of each download for the debugger.
+  const browser = await launchBrowser({ networkEnabled: false });
   const system = await browser.target().createCDPSession();
 
   /** The CPU time of the pages' processes, with all their threads. */
@@ -129,6 +131,8 @@ export async function openPage(folder) {
     await page.evaluate(prepare, warmUpFile, setting);
     await page.evaluate(longestWait);
     await page.evaluate(prepare, file, setting);
+    // What the warm-up left to compile and to paint belongs to no contestant.
+    await setTimeout(500);
     const before = await cpuMs();
     const wait = await page.evaluate(longestWait);
     const used = [...(await cpuMs())].map(([id, ms]) => ms - (before.get(id) ?? ms));
