@@ -1,8 +1,8 @@
-import { setAttribute } from '../dom/attributes.js';
+import { createElement, setAttribute } from '../dom/attributes.js';
 import { pair, type Pair } from '../model/pair.js';
 import type { AxisName } from '../model/source.js';
 import { DrawnLines, type Rearrangement } from './drawn-lines.js';
-import { ItemView } from './item-view.js';
+import { createBox, ItemView } from './item-view.js';
 import type { Line } from './line.js';
 import { ariaIndexOf, type Sizing } from './track-list.js';
 
@@ -17,12 +17,16 @@ export class ItemTable {
   readonly transposed: boolean;
   readonly #grid: HTMLElement;
   readonly #rows = new Map<Line, Row>();
+  /** An empty row for the columns that are drawn. Copying it is quicker than building another. */
+  #blankRow: Element | undefined;
 
   constructor(grid: HTMLElement, transposed: boolean, onLineChange: () => void) {
     this.#grid = grid;
     this.transposed = transposed;
     this.lines = pair(() => new DrawnLines(onLineChange));
     grid.replaceChildren(this.#addRow(this.lines.rows.header).element);
+    // The other rows have no headers of columns.
+    this.#blankRow = undefined;
   }
 
   at(row: Line | undefined, column: Line | undefined): ItemView | undefined {
@@ -56,6 +60,7 @@ export class ItemTable {
       apply(change, nodeOf, (line) => this.#dropRow(line));
       return;
     }
+    this.#blankRow = undefined;
     for (const [line, row] of this.#rows) {
       apply(
         change,
@@ -99,19 +104,26 @@ export class ItemTable {
   }
 
   #addRow(line: Line): Row {
-    const row: Row = { element: document.createElement('div'), views: new Map() };
-    row.element.className = 'dm-row';
-    row.element.setAttribute('role', 'row');
     const { header, list } = this.lines.columns;
-    for (const column of [header, ...list]) {
-      row.element.appendChild(this.#addView(row, line, column).element);
+    const columns = [header, ...list];
+    if (!this.#blankRow) {
+      this.#blankRow = createElement('div', { class: 'dm-row', role: 'row' });
+      for (const column of columns) this.#blankRow.append(this.#createBox(line, column));
     }
+    const row: Row = { element: this.#blankRow.cloneNode(true) as HTMLElement, views: new Map() };
+    let box = row.element.firstChild;
+    for (const column of columns)
+      box = this.#addView(row, line, column, box as Element).element.nextSibling;
     this.#rows.set(line, row);
     return row;
   }
 
-  #addView(row: Row, line: Line, column: Line): ItemView {
-    const view = new ItemView(line, column, this.transposed);
+  #createBox(line: Line, column: Line): Element {
+    return createBox(line, column, this.transposed, 'div');
+  }
+
+  #addView(row: Row, line: Line, column: Line, box = this.#createBox(line, column)): ItemView {
+    const view = new ItemView(line, column, this.transposed, box);
     row.views.set(column, view);
     return view;
   }

@@ -11,10 +11,13 @@ export type ItemState = 'ready' | 'loading' | 'error';
 
 type Place = Exclude<ItemKind, GroupItem['kind']>;
 
-function kindAt(rowIndex: number, columnIndex: number): Place {
-  if (rowIndex === HEADER) return columnIndex === HEADER ? 'corner' : 'column-header';
-  return columnIndex === HEADER ? 'row-header' : 'cell';
+function kindAt(row: Line, column: Line): Place {
+  if (row.index === HEADER) return column.index === HEADER ? 'corner' : 'column-header';
+  return column.index === HEADER ? 'row-header' : 'cell';
 }
+
+/** ARIA counts from 1, and the row headers come first. */
+const usualAriaIndex = (column: Line): number => column.index + 2;
 
 const ROLES: Record<Place, string> = {
   corner: 'columnheader',
@@ -25,21 +28,24 @@ const ROLES: Record<Place, string> = {
 
 const SPACING = /^ | {2}|[\n\t]/;
 
-/** The role and the look go by the place. The part goes by the kind, which the source meant. */
-const createBox = (tagName: 'div' | 'td', place: Place, kind: Place): HTMLElement =>
-  createElement(tagName, {
-    class: `dm-item dm-${place}`,
+/** An empty box for an item. It is set up as most boxes end up, so that a copy needs no change. */
+export function createBox(
+  row: Line,
+  column: Line,
+  transposed: boolean,
+  tag: 'div' | 'td',
+): Element {
+  // The role and the look go by the place. The part goes by the kind, which the source meant.
+  const place = kindAt(row, column);
+  return createElement(tag, {
+    class: `dm-item dm-${place}${place === 'cell' ? ' dm-number' : ''}`,
     role: ROLES[place],
-    part: kind,
+    part: transposed ? kindAt(column, row) : place,
     // The corner is the tab stop at first. Orca names a header only if it can take the focus.
     tabindex: place === 'corner' ? 0 : -1,
+    'aria-colindex': usualAriaIndex(column),
   });
-
-const blanks: Partial<Record<Place, Partial<Record<Place, HTMLElement>>>> = {};
-
-/** Copying a box is quicker than setting its attributes. */
-const copyOfBox = (place: Place, kind: Place): HTMLElement =>
-  ((blanks[place] ??= {})[kind] ??= createBox('div', place, kind)).cloneNode() as HTMLElement;
+}
 
 /** The box where a drawn row meets a drawn column, and the scope of the template in it. */
 export class ItemView implements Scope {
@@ -60,18 +66,20 @@ export class ItemView implements Scope {
   range: Pair<Span> | undefined;
   /** The element that is shown in its place, if it is hidden. */
   proxy: HTMLElement | undefined;
-  #ariaIndex = 0;
-  #numeric = false;
+  #ariaIndex: number;
+  #numeric: boolean;
   #total = false;
   #spacing = '';
   #paintedGeneration = -1;
 
-  constructor(row: Line, column: Line, transposed: boolean, tagName?: 'td') {
+  /** `box` is from `createBox`, for this column and a row of this kind. */
+  constructor(row: Line, column: Line, transposed: boolean, box: Element) {
     this.row = row;
     this.column = column;
-    const place = kindAt(row.index, column.index);
-    this.kind = transposed ? kindAt(column.index, row.index) : place;
-    this.element = tagName ? createBox(tagName, place, this.kind) : copyOfBox(place, this.kind);
+    this.kind = transposed ? kindAt(column, row) : kindAt(row, column);
+    this.#ariaIndex = usualAriaIndex(column);
+    this.#numeric = this.kind === 'cell';
+    this.element = box as HTMLElement;
     this.content = new Content(this.element);
   }
 

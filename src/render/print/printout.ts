@@ -3,7 +3,7 @@ import { createElement } from '../../dom/attributes.js';
 import { pair, type Pair } from '../../model/pair.js';
 import type { Content } from '../content.js';
 import type { Grid } from '../grid.js';
-import { ItemView } from '../item-view.js';
+import { createBox, ItemView } from '../item-view.js';
 import { Line } from '../line.js';
 import { Painter } from '../painter.js';
 import type { Shown, ShownLines } from '../shown.js';
@@ -104,7 +104,8 @@ export class Printout {
     return rows.map((row, at) => {
       const parent = (at ? body : table.createTHead()).appendChild(document.createElement('tr'));
       return columns.map((column) => {
-        const view = new ItemView(row, column, shown.transposed, 'td');
+        const box = createBox(row, column, shown.transposed, 'td');
+        const view = new ItemView(row, column, shown.transposed, box);
         this.#paint(painter, view, onScreen.get(placeOf(view)));
         parent.append(view.element);
         return view;

@@ -23,10 +23,8 @@ export class Clipper {
 
   /** Returns whether the item now waits for `check`. */
   add(view: ItemView): boolean {
-    const { text, stateful } = view.content;
-    const isSafe =
-      text !== undefined &&
-      (!this.#rigid || (!this.#wraps && isNumberCell(view) && text.length <= this.#fittingDigits));
+    const { stateful } = view.content;
+    const isSafe = this.#mustFit(view);
     // What can grow on its own, such as an image, cannot be checked just once.
     if (stateful || isSafe) view.setClipped(stateful);
     else this.#unchecked.add(view);
@@ -38,6 +36,8 @@ export class Clipper {
     const widths = new Map<Line, number>();
     const snugRows = new Map<Line, boolean>();
     const wrong = [...this.#unchecked].filter((view) => {
+      // An item earlier in this list may have shown that it fits.
+      if (this.#mustFit(view)) return view.clipped;
       const { element, content, row, column } = view;
       if (!widths.has(column)) widths.set(column, element.clientWidth);
       let spills = content.stateful || element.scrollWidth > (widths.get(column) as number);
@@ -51,6 +51,14 @@ export class Clipper {
     });
     for (const view of wrong) view.setClipped(!view.clipped);
     this.#unchecked.clear();
+  }
+
+  #mustFit(view: ItemView): boolean {
+    const { text } = view.content;
+    if (text === undefined) return false;
+    return (
+      !this.#rigid || (!this.#wraps && isNumberCell(view) && text.length <= this.#fittingDigits)
+    );
   }
 
   #noteFit(view: ItemView): void {
