@@ -1,4 +1,4 @@
-type EventMap = WindowEventMap & DocumentEventMap;
+type EventMap = WindowEventMap & DocumentEventMap & FontFaceSetEventMap;
 
 /** Event listeners that are removed together. */
 export class Listeners {

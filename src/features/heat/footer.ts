@@ -1,4 +1,3 @@
-import { html, nothing, render } from 'lit';
 import { createElement } from '../../dom/attributes.js';
 import type { FeatureHost } from '../feature.js';
 import type { Coloring } from './color/coloring.js';
@@ -7,7 +6,7 @@ import { Legend } from './legend/legend.js';
 export interface FooterContent {
   readonly hasLegend: boolean;
   readonly notes: readonly string[];
-  readonly buttons: unknown;
+  readonly buttons: HTMLElement | undefined;
 }
 
 /** What lies under a heatmap: the legend, the value that is pointed at, notes and buttons. */
@@ -16,6 +15,7 @@ export class Footer {
   /** Names the cell under the pointer, when that is too small to show its value. */
   readonly readout = createElement('bdi', { class: 'dm-heat-readout', 'aria-hidden': 'true' });
   readonly legend: Legend;
+  readonly #note = createElement('div', { class: 'dm-heat-note', part: 'heat-note' });
   readonly #host: FeatureHost;
 
   constructor(host: FeatureHost, coloring: Coloring) {
@@ -26,8 +26,18 @@ export class Footer {
   show({ hasLegend, notes, buttons }: FooterContent): void {
     if (!hasLegend && !notes.length && !buttons) return this.element.remove();
     if (!this.element.parentNode) this.#host.element.renderRoot.append(this.element);
-    const legend = hasLegend ? this.legend.render() : nothing;
-    const note = html`<div class="dm-heat-note" part="heat-note">${notes.join(' ')}</div>`;
-    render([legend, this.readout, buttons, notes.length ? note : nothing], this.element);
+    const note = notes.join(' ');
+    if (note !== this.#note.textContent) this.#note.textContent = note;
+    const wanted = [hasLegend && this.legend.update(), this.readout, buttons, !!note && this.#note];
+    this.#place(wanted.filter((part) => !!part));
+  }
+
+  /** What is there already is not moved, since a button would lose the focus. */
+  #place(parts: readonly Element[]): void {
+    const { element } = this;
+    for (const child of [...element.children]) if (!parts.includes(child)) child.remove();
+    parts.forEach((part, at) => {
+      if (!part.parentNode) element.insertBefore(part, element.children[at] ?? null);
+    });
   }
 }

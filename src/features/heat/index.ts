@@ -19,6 +19,7 @@ import { MESSAGES } from './messages.js';
 import { Pointer } from './pointer.js';
 import { settingsOf, type Settings } from './settings.js';
 import { styles as heatStyles } from './styles.js';
+import { ZoomButtons } from './zoom/buttons.js';
 import { fullSizeOf, type FullSize } from './zoom/full-size.js';
 import { Gestures } from './zoom/gestures.js';
 import { isTooSmall, withMeasuredCells } from './zoom/readable.js';
@@ -41,6 +42,7 @@ class Heatmap implements Feature, RenderObserver {
   readonly #coloring: Coloring;
   readonly #zoomer: Zoomer;
   readonly #gestures: Gestures;
+  readonly #buttons: ZoomButtons;
   readonly #footer: Footer;
   readonly #pointer: Pointer;
   #settings: Settings;
@@ -62,6 +64,7 @@ class Heatmap implements Feature, RenderObserver {
     this.#zoomer = new Zoomer(host);
     this.slice = this.#zoomer.slice;
     this.#gestures = new Gestures(host, this.#zoomer);
+    this.#buttons = new ZoomButtons(host, this.#zoomer, (ratio) => this.#gestures.step(ratio));
     this.#footer = new Footer(host, this.#coloring);
     this.#pointer = new Pointer(host, this.#coloring, this.#footer);
   }
@@ -79,6 +82,8 @@ class Heatmap implements Feature, RenderObserver {
     listeners.add(view, 'resize', () => this.#onResize());
     listeners.add(probe, 'transitionrun', () => this.#host.redraw());
     listeners.add(view, 'beforeprint', () => this.#print());
+    const { fonts } = element.ownerDocument;
+    if (fonts) listeners.add(fonts, 'loadingdone', () => this.#measureAgain());
     // A window that moves to another screen keeps its size, but may need other pixels.
     const followDensity = (): void => {
       const query = view.matchMedia?.(`(resolution: ${view.devicePixelRatio}dppx)`);
@@ -218,7 +223,10 @@ class Heatmap implements Feature, RenderObserver {
   }
 
   #onResize(): void {
-    if (!this.#zoomer.checkRoom()) return;
+    if (this.#zoomer.checkRoom()) this.#measureAgain();
+  }
+
+  #measureAgain(): void {
     this.#fullSize = undefined;
     this.#host.redraw();
   }
@@ -236,7 +244,7 @@ class Heatmap implements Feature, RenderObserver {
     this.#footer.show({
       hasLegend,
       notes: notes.filter((note) => typeof note === 'string'),
-      buttons: this.#hasCells && element.zoomable ? this.#gestures.buttons() : undefined,
+      buttons: this.#hasCells && element.zoomable ? this.#buttons.update() : undefined,
     });
   }
 

@@ -274,6 +274,28 @@ export const styles = css`
       font-size: 1.1em;
     }
 
+    /* The icons are cut out of a border, which shows in forced colours too. */
+    .dm-zoom-buttons > button::before {
+      content: '';
+      box-sizing: border-box;
+      width: 12px;
+      height: 12px;
+      margin-inline: 1px;
+      border: 6px solid;
+    }
+
+    .dm-zoom-out::before {
+      clip-path: inset(5px 1px);
+    }
+
+    .dm-zoom-in::before {
+      clip-path: path('M5 1h2v4h4v2H7v4H5V7H1V5h4z');
+    }
+
+    .dm-zoom-fit::before {
+      clip-path: path('M0 0h5v2H2v3H0zM7 0h5v5h-2V2H7zM12 7v5H7v-2h3V7zM0 7h2v3h3v2H0z');
+    }
+
     .dm-heat-note {
       flex-basis: 100%;
       color: var(--_muted);

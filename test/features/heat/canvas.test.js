@@ -246,6 +246,22 @@ describe('a heatmap on the canvas', () => {
     await until(() => !part(element, 'canvas'));
   });
 
+  it('keeps a large sorted picture while new values move its lines', async () => {
+    const source = grid(600, 500, (row) => Number(row >= 300));
+    const element = await mountHeat(source, FIT);
+    element.sort = { rows: [{ by: 0 }] };
+    const colors = () => [10, 590].map((row) => pixelAt(element, pointOf(element, row, 250)));
+    await settled(element);
+    await until(() => `${colors()}` === `${[BLACK, RED]}`);
+    // Each of these red rows moves to the top.
+    for (let row = 599; row > 569; row--) {
+      source.setCell(row, 0, -1e-9, row, 0);
+      await element.updateComplete;
+      expect(colors()[1]).to.equal(RED);
+    }
+    await until(() => colors()[0] === RED);
+  });
+
   it('prints as a picture', async () => {
     const element = await mountHeat(spot(), FIT);
     dispatchEvent(new Event('beforeprint'));

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { part, parts, settled } from '../../helpers.js';
 import { boxOf } from '../../scenarios/helpers.js';
+import { until } from '../editing/helpers.js';
 import { callsOf, mountHeat } from './helpers.js';
 
 const named = (count) => ({
@@ -24,5 +25,26 @@ describe('long column headers of a fitted heatmap', () => {
     const source = named(36);
     const drawn = await callsOf('fillText', () => mountHeat(source, 'heat zoom="fit"'));
     expect(drawn.map(([text]) => text)).to.include.members(source.columns);
+  });
+});
+
+describe('the row headers of a zoomed heatmap', () => {
+  it('get the room that a web font needs, when that comes late', async () => {
+    const file = '/node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2';
+    const font = new FontFace('Late', `url(${file})`);
+    const element = await mountHeat({ ...named(3), rows: ['WWW iiiiiiiiiiiiii'] }, 'heat zoom="1"');
+    element.style.fontFamily = 'Late, monospace';
+    element.refresh();
+    await settled(element);
+    const widthOfHeader = () => boxOf(part(element, 'row-header')).width;
+    const before = widthOfHeader();
+    try {
+      document.fonts.add(font);
+      await font.load();
+      await until(() => widthOfHeader() !== before);
+      expect(isCutOff(part(element, 'row-header'))).to.equal(false);
+    } finally {
+      document.fonts.delete(font);
+    }
   });
 });

@@ -42,6 +42,7 @@ export class Coloring {
   #shown!: Shown;
   /** What the field was read for: which lines, which values, and which kind of scale. */
   #layout: readonly unknown[] = [];
+  #order: readonly unknown[] = [];
   #revision = 0;
   #rules: readonly unknown[] = [];
   #reading: AbortController | undefined;
@@ -63,20 +64,25 @@ export class Coloring {
         ? 0
         : shown.lines[axis].locate(page.lines[axis].bookmark(0)),
     );
-    // The axes are read again for each draw, so only lines that a view has arranged can be compared.
-    const layout = AXES.flatMap((axis) => {
-      const { at, length } = shown.lines[axis];
-      return [length, at === host.base.lines[host.sourceAxis(axis)].at || at];
-    });
     // Which cells count depends on whether they share a scale.
-    layout.push(Number(!settings.by));
+    const shape = [host.base.source, shown.transposed, !settings.by];
+    const layout = [...shape, ...AXES.map((axis) => shown.lines[axis].length)];
+    // The axes are read again for each draw, so only lines that a view has arranged can be compared.
+    const order = AXES.map((axis) => {
+      const { at } = shown.lines[axis];
+      return at === host.base.lines[host.sourceAxis(axis)].at || at;
+    });
     const rules = [settings.range, settings.scale, settings.by];
-    const isSameLayout = isSame([host.base.source, shown.transposed, ...layout], this.#layout);
+    const hasNewValues = host.revision !== this.#revision;
+    // When new values move sorted lines, the old picture stays until the new one is ready.
+    const isSameLayout =
+      isSame(layout, this.#layout) && (hasNewValues || isSame(order, this.#order));
     const isSameSource = host.base.source === this.#layout[0];
-    const isCurrent = isSameLayout && host.revision === this.#revision;
+    const isCurrent = isSameLayout && !hasNewValues;
     const hasSameRules = isSame(rules, this.#rules);
     const isSamePage = AXES.every((axis) => origin[axis] === this.origin[axis]);
-    this.#layout = [host.base.source, shown.transposed, ...layout];
+    this.#layout = layout;
+    this.#order = order;
     this.#revision = host.revision;
     this.#rules = rules;
     this.#settings = settings;

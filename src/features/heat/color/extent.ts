@@ -35,12 +35,15 @@ export class Extent {
     let hasGaps = false;
     for (let at = 0; at < values.length; at++) {
       const value = values[at];
+      if (value >= leastPositive && value <= max) continue;
       if (value < min) min = value;
       if (value > max) max = value;
       if (value < leastPositive && value > 0) leastPositive = value;
       if (Number.isNaN(value)) hasGaps = true;
     }
-    [this.min, this.max, this.leastPositive] = [min, max, leastPositive];
+    this.min = min;
+    this.max = max;
+    this.leastPositive = leastPositive;
     return hasGaps;
   }
 

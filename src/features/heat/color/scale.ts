@@ -83,8 +83,9 @@ export class Scale {
       if (isPlain) {
         // The same as `place`, without its calls: a first picture is over before they are inlined.
         const place = 0.5 + (value - centre) / (value < centre ? below : above) / 2;
-        if (place > 0) pixels[at] = colors[place < 1 ? (place * last + 0.5) | 0 : last];
-        else if (place <= 0) pixels[at] = colors[0];
+        const shade = place * last + 0.5;
+        if (!Number.isNaN(shade))
+          pixels[at] = colors[shade > last ? last : shade > 0 ? shade | 0 : 0];
       } else if (!Number.isNaN(value)) pixels[at] = colors[shadeAt(this.place(value))];
     }
   }

@@ -1,5 +1,4 @@
-import { html, nothing } from 'lit';
-import { createElement } from '../../../dom/attributes.js';
+import { createElement, setAttribute } from '../../../dom/attributes.js';
 import type { FeatureHost } from '../../feature.js';
 import type { Coloring } from '../color/coloring.js';
 import { SHADES } from '../color/ramp.js';
@@ -43,16 +42,25 @@ function barOf(key: Key, namesEnds: boolean): HTMLElement {
   return bar;
 }
 
-const swatch = (name: string, text: string): unknown =>
-  html`<span class="dm-legend-key"><i class="dm-swatch ${name}"></i><bdi>${text}</bdi></span>`;
+function entry(...content: (Node | string)[]): HTMLElement {
+  const element = createElement('span', { class: 'dm-legend-key' });
+  element.append(...content);
+  return element;
+}
+
+function swatch([name, text]: readonly string[]): HTMLElement {
+  const label = Object.assign(document.createElement('bdi'), { textContent: text });
+  return entry(createElement('i', { class: `dm-swatch ${name}` }), label);
+}
 
 /** The colour bars under a heatmap, and the mark of one value on them. */
 export class Legend {
+  readonly #element = createElement('div', { class: 'dm-legend', part: 'legend', role: 'group' });
   readonly #host: FeatureHost;
   readonly #coloring: Coloring;
   readonly #mark = createElement('span', { class: 'dm-legend-mark' });
   #bars: HTMLElement[] = [];
-  /** What the bars show, so that they are made again only when that changes. */
+  /** What it shows, so that it is made again only when that changes. */
   #signature = '';
 
   constructor(host: FeatureHost, coloring: Coloring) {
@@ -60,20 +68,26 @@ export class Legend {
     this.#coloring = coloring;
   }
 
-  render(): unknown {
+  update(): HTMLElement {
+    const element = this.#element;
     const messages = this.#host.messages(MESSAGES);
     const { scales } = this.#coloring;
     const keys = keysOf(this.#host, this.#coloring, BAR_LENGTH);
-    const signature = JSON.stringify(keys.map((key) => [key.ticks, gradientOf(key)]));
-    if (signature !== this.#signature) {
-      this.#bars = keys.map((key) => barOf(key, !!scales?.isByLine));
-    }
+    const swatches = [
+      ...(keys.some((key) => key.hasOutsiders) ? [['dm-out-of-scale', '≤ 0']] : []),
+      ...(scales?.hasGaps ? [['dm-no-heat', messages.noValue]] : []),
+    ];
+    const bars = keys.map((key) => [key.label, key.ticks, gradientOf(key)]);
+    const signature = JSON.stringify([bars, swatches]);
+    setAttribute(element, 'aria-label', messages.legend);
+    if (signature === this.#signature) return element;
     this.#signature = signature;
-    return html`<div class="dm-legend" part="legend" role="group" aria-label=${messages.legend}>
-      ${keys.map(({ label }, at) => html`<span class="dm-legend-key">${label}${this.#bars[at]}</span>`)}
-      ${keys.some((key) => key.hasOutsiders) ? swatch('dm-out-of-scale', '≤ 0') : nothing}
-      ${scales?.hasGaps ? swatch('dm-no-heat', messages.noValue) : nothing}
-    </div>`;
+    this.#bars = keys.map((key) => barOf(key, !!scales?.isByLine));
+    element.replaceChildren(
+      ...keys.map(({ label }, at) => entry(label, this.#bars[at])),
+      ...swatches.map(swatch),
+    );
+    return element;
   }
 
   /** Marks a place from 0 to 1 on the bar of a measure. Any other place removes the mark. */

@@ -1,16 +1,13 @@
-import { html } from 'lit';
 import { Listeners } from '../../../dom/listeners.js';
 import { Ruler } from '../../../input/ruler.js';
 import { clamp } from '../../../layout/axis-layout.js';
 import { pair, type Pair } from '../../../model/pair.js';
-import { icon } from '../../../render/controls.js';
 import type { FeatureHost } from '../../feature.js';
-import { MESSAGES } from '../messages.js';
 import { pointOf, viewportOf } from './view.js';
 import type { Zoomer } from './zoomer.js';
 
 /** The ratio of a key or a button, and of one px of the wheel. */
-const STEP = 1.5;
+export const STEP = 1.5;
 const WHEEL = 1.01;
 
 /** A notch of a mouse wheel is far more px than a step of a touchpad. */
@@ -18,7 +15,7 @@ const LONGEST_TURN = 25;
 
 const KEYS: Readonly<Record<string, number>> = { '+': STEP, '=': STEP, '-': 1 / STEP, '0': 0 };
 
-/** The ways in which the user zooms: the wheel, two fingers, keys and buttons. */
+/** The ways in which the user zooms: the wheel, two fingers and keys. */
 export class Gestures {
   readonly #host: FeatureHost;
   readonly #zoomer: Zoomer;
@@ -84,33 +81,12 @@ export class Gestures {
     const ratio = KEYS[event.key];
     const isTyping = this.#host.edits?.isEditable && !event.ctrlKey && !event.metaKey;
     if (ratio === undefined || isTyping || event.altKey) return false;
-    this.#step(ratio);
+    this.step(ratio);
     return true;
   }
 
-  buttons(): unknown {
-    const { factor, least, most } = this.#zoomer;
-    const messages = this.#host.messages(MESSAGES);
-    const button = (label: string, path: string, ratio: number): unknown =>
-      html`<button
-        type="button"
-        part="zoom-button"
-        title=${label}
-        aria-label=${label}
-        aria-disabled=${ratio > 1 ? factor >= most : factor <= least}
-        @click=${() => this.#step(ratio)}
-      >
-        ${icon(path)}
-      </button>`;
-    return html`<div class="dm-controls dm-zoom-buttons">
-      ${button(messages.zoomOut, 'M3 8h10', 1 / STEP)}
-      ${button(messages.zoomIn, 'M3 8h10M8 3v10', STEP)}
-      ${button(messages.zoomToFit, 'M2 6V2h4m4 0h4v4m0 4v4h-4m-4 0H2v-4', 0)}
-    </div>`;
-  }
-
   /** Zooms about the cell that last had the focus if that is in view, or else about the middle. */
-  #step(ratio: number): void {
+  step(ratio: number): void {
     const { active } = this.#host.grid;
     const point = pair((axis) => {
       const ruler = new Ruler(this.#host, axis);

@@ -2,6 +2,7 @@ import { windowOf } from '../../../dom/window.js';
 import { AXES, pair, type Pair } from '../../../model/pair.js';
 import type { Shown } from '../../../render/shown.js';
 import type { Sizing } from '../../../render/track-list.js';
+import { CROWD } from '../../../render/window/virtualizer.js';
 import type { FeatureHost } from '../../feature.js';
 
 /** Cells of fewer px than these cannot be read, and go on the canvas. */
@@ -9,9 +10,6 @@ const READABLE = { rows: 14, columns: 26 };
 
 /** The user can zoom in until cells have these px, even if the page has made them smaller. */
 export const COMFORTABLE = { rows: 20, columns: 40 };
-
-/** A matrix that has asked for no heatmap gets the canvas if more cells than this are in view. */
-const MAX_TINY_CELLS = 10_000;
 
 /** Adds the sizes that the page has set through its styles, where those have proved tiny. */
 export const withMeasuredCells = ({ requests }: FeatureHost, sizing: Pair<Sizing>): Pair<Sizing> =>
@@ -30,7 +28,7 @@ export function isTooSmall(
     Math.min(shown.lines[axis].length, screen[axis] / (sizing[axis].cell ?? COMFORTABLE[axis])),
   );
   // A small matrix keeps its templates, whatever the size of its cells.
-  const limit = hasHeat || host.requests.tinyCell ? MAX_TINY_CELLS / 4 : MAX_TINY_CELLS;
+  const limit = hasHeat || host.requests.tinyCell ? CROWD.cells / 4 : CROWD.cells;
   return inView.rows * inView.columns > limit && isUnreadable(sizing);
 }
 
