@@ -255,6 +255,26 @@ export const OPERATIONS = {
     pick(parts(element, 'zoom-button'), a)?.click();
   },
 
+  /** The check that follows shows that printing has left the screen as it was. */
+  async print(run) {
+    const { element } = run;
+    await run.settle();
+    const hasCells = AXES.every((axis) => element.view[axis].length > 0);
+    dispatchEvent(new Event('beforeprint'));
+    const printed = new Set(all(element, '.dm-print [part~=cell]').map(textOf));
+    const [box] = all(element, '.dm-print');
+    dispatchEvent(new Event('afterprint'));
+    expect(!!box, 'has a printout').to.equal(hasCells);
+    expect(all(element, '.dm-print'), 'printouts left').to.have.length(0);
+    if (!isListed(run) || run.model.isLate || element.format || part(element, 'canvas')) return;
+    const { rows, columns } = run.model.kept;
+    const values = rows.flatMap((row) => columns.map((column) => run.model.valueAt(row, column)));
+    expect(
+      values.map((value) => `${value ?? ''}`),
+      'the data',
+    ).to.include.members([...printed]);
+  },
+
   /** Moves a field to the rows or the columns in the panel. */
   async pivot(run, { axis, a }) {
     const { element } = run;
