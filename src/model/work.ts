@@ -94,13 +94,9 @@ export class Pacer {
     if (fraction > this.#done) this.#pacing.onProgress?.((this.#done = Math.min(1, fraction)));
   }
 
-  get #isDue(): boolean {
-    return performance.now() - this.#sliceStart > SLICE_MS;
-  }
-
   /** Ends the slice if its time is up. Throws if the job is aborted. */
   async pause(fraction: number): Promise<void> {
-    if (this.#isDue) {
+    if (performance.now() - this.#sliceStart > SLICE_MS) {
       this.report(fraction);
       await nextTask();
       this.#sliceStart = performance.now();
@@ -113,10 +109,14 @@ export class Pacer {
     for (this.signal?.throwIfAborted(); ;) {
       const step = work.next();
       if (step.done) return step.value;
-      if (this.#isDue) await this.pause(from + (step.value ?? 0) * (to - from));
+      await this.pause(from + (step.value ?? 0) * (to - from));
     }
   }
 }
+
+/** Does the work at once if it is on few items, and otherwise in slices. */
+export const doWork = <T>(work: Work<T>, items: number, signal?: AbortSignal): T | Promise<T> =>
+  items <= FEW_ITEMS ? finish(work) : new Pacer({ signal }).run(work);
 
 /** A stable merge sort, for when comparing is slow and the items may be many. */
 export function* sortInSteps<T>(items: readonly T[], compare: (a: T, b: T) => number): Work<T[]> {

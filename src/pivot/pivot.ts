@@ -1,6 +1,6 @@
 import { range } from '../model/range.js';
 import type { IndexedAxis } from '../model/source.js';
-import { FEW_ITEMS, finish, inSteps, LIGHT_STEP, Pacer, type Work } from '../model/work.js';
+import { doWork, finish, inSteps, LIGHT_STEP, type Work } from '../model/work.js';
 import type { ArrowTable } from '../table/from-arrow.js';
 import type { Table, TableField } from '../table/table.js';
 import { categoriesOf, coded } from './categories.js';
@@ -71,7 +71,7 @@ export function* buildPivot<T extends object, V>(
   let fields: TableField[] | undefined;
 
   const run = <Result>(work: Work<Result>, signal?: AbortSignal): Result | Promise<Result> =>
-    data.length <= FEW_ITEMS ? finish(work) : new Pacer({ signal }).run(work);
+    doWork(work, data.length, signal);
 
   function indexesAt(row: PivotHeader, column: PivotHeader): ArrayLike<number> {
     const [down, across] = [axes.rows.lines.get(row.key), axes.columns.lines.get(column.key)];

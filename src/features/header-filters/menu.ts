@@ -1,11 +1,12 @@
 import { createElement } from '../../dom/attributes.js';
 import { float, type Floating } from '../../dom/floating.js';
-import { Listeners } from '../../dom/listeners.js';
 import { activeElementNear, windowOf } from '../../dom/window.js';
 import { isComposing } from '../../input/keys.js';
-import { cycleTab, tabStopsIn } from '../../input/tab-cycle.js';
+import { holdMenu } from '../../input/menu.js';
+import { tabStopsIn } from '../../input/tab-cycle.js';
+import { isPromiseLike } from '../../model/promise.js';
 import { textOf } from '../../model/text.js';
-import { FEW_ITEMS, finish, Pacer, type Work } from '../../model/work.js';
+import { doWork, type Work } from '../../model/work.js';
 import { MESSAGES as COMMON } from '../../render/appearance.js';
 import type { ItemView } from '../../render/item-view.js';
 import type { FeatureHost } from '../feature.js';
@@ -43,7 +44,7 @@ export class Menu implements SectionOwner {
   readonly #sections: Section[] = [];
   readonly #closed = new AbortController();
   readonly #clear: HTMLElement;
-  readonly #listeners = new Listeners();
+  readonly #release: () => void;
   readonly #floating: Floating;
 
   constructor(host: FeatureHost, options: MenuOptions) {
@@ -85,7 +86,13 @@ export class Menu implements SectionOwner {
       prefersEnd: true,
       visibleArea: () => host.scrolling.bounds(),
     });
-    this.#listen();
+    this.#release = holdMenu(box, {
+      // Its button closes it with the click that follows. Safari focuses the header, not the button.
+      opener: ({ type }) =>
+        type === 'focusin' ? view.element : view.element.querySelector('.dm-filter-button'),
+      close: () => this.close(),
+    });
+    box.addEventListener('keydown', (event) => this.#closeOnEnter(event));
     box.focus({ preventScroll: true });
     void this.#fill(waiting);
   }
@@ -116,7 +123,7 @@ export class Menu implements SectionOwner {
     if (!box.parentNode) return;
     const hadFocus = box.contains(activeElementNear(box));
     this.#closed.abort();
-    this.#listeners.removeAll();
+    this.#release();
     for (const section of this.#sections) section.flush?.();
     this.#floating.stop();
     box.remove();
@@ -129,10 +136,8 @@ export class Menu implements SectionOwner {
   async #fill(waiting: HTMLElement): Promise<void> {
     const { survey, lineCount } = this.#options;
     try {
-      const found =
-        lineCount <= FEW_ITEMS
-          ? finish(survey)
-          : await new Pacer({ signal: this.signal }).run(survey);
+      const result = doWork(survey, lineCount, this.signal);
+      const found = isPromiseLike(result) ? await result : result;
       const { meaning, extremes, entries } = found;
       if (extremes) this.#sections.push(new RangeFields(this, extremes, meaning));
       if (entries) this.#sections.push(new Checklist(this, entries));
@@ -156,32 +161,6 @@ export class Menu implements SectionOwner {
     return button;
   }
 
-  #listen(): void {
-    const box = this.#box;
-    const listeners = this.#listeners;
-    listeners.add(box, 'keydown', (event) => this.#onKey(event));
-    // To a form around the matrix, it would look like an edit.
-    listeners.add(box, 'input', (event) => event.stopPropagation());
-    const closeUnlessOn = (kept: Element | null) => (event: Event) => {
-      if (!event.composedPath().some((node) => node === box || node === kept)) this.#dismiss();
-    };
-    // The header's own button closes it with the click that follows.
-    const header = this.view.element;
-    const button = header.querySelector('.dm-filter-button');
-    listeners.add(windowOf(box), 'pointerdown', closeUnlessOn(button), { capture: true });
-    // Safari focuses the header in place of that button. A move inside the shadow root stays there.
-    for (const root of [windowOf(box), box.getRootNode()]) {
-      listeners.add(root, 'focusin', closeUnlessOn(header));
-    }
-  }
-
-  /** Closes it without taking the focus back, since the user has turned to something else. */
-  #dismiss(): void {
-    const focused = activeElementNear(this.#box) as HTMLElement | null;
-    if (this.#box.contains(focused)) focused?.blur();
-    this.close();
-  }
-
   #reset(): void {
     for (const section of this.#sections) section.clear?.();
     if (hasEffect(this.rule)) this.change({});
@@ -192,13 +171,11 @@ export class Menu implements SectionOwner {
     this.#clear.setAttribute('aria-disabled', `${!hasEffect(this.rule)}`);
   }
 
-  #onKey(event: KeyboardEvent): void {
-    const target = event.target as HTMLElement;
-    if (isComposing(event)) return;
-    if (event.key === 'Escape' || (event.key === 'Enter' && target.localName !== 'button')) {
-      event.stopPropagation();
-      event.preventDefault();
-      this.close();
-    } else cycleTab(this.#box, event);
+  #closeOnEnter(event: KeyboardEvent): void {
+    const isButton = (event.target as Element).localName === 'button';
+    if (event.key !== 'Enter' || isButton || isComposing(event)) return;
+    event.stopPropagation();
+    event.preventDefault();
+    this.close();
   }
 }

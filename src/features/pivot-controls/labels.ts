@@ -52,14 +52,15 @@ export function labelOf(entry: Entry, zone: Zone | 'fields', messages: Messages)
 
 /** The settings that change what a field stands for. */
 export function noteOf(
-  { by, step, top, condition }: Entry,
+  { field, label = `${field}`, by, step, top, condition }: Entry,
   messages: Messages,
   locale?: string,
 ): string {
   const format = (number: number): string =>
     number.toLocaleString(locale, { maximumSignificantDigits: 15 });
+  const part = by && datePartLabels(messages)[by];
   const notes = [
-    by && datePartLabels(messages)[by],
+    part !== label && part,
     step && messages.pivotStepNote(format(step)),
     top && messages.pivotTopNote(format(top)),
     condition && describeCondition(condition, messages),

@@ -1,8 +1,7 @@
 import { render } from 'lit';
 import { createElement } from '../../dom/attributes.js';
 import { float, type Floating } from '../../dom/floating.js';
-import { Listeners } from '../../dom/listeners.js';
-import { cycleTab } from '../../input/tab-cycle.js';
+import { holdMenu } from '../../input/menu.js';
 
 /** A box beside a button of the panel. It closes on Escape, and when the user goes elsewhere. */
 export class Menu {
@@ -12,32 +11,14 @@ export class Menu {
     role: 'dialog',
     tabindex: -1,
   });
-  readonly #listeners = new Listeners();
+  readonly #release: () => void;
   readonly #closed = new AbortController();
   #anchor: HTMLElement | undefined;
   #floating: Floating | undefined;
 
   constructor(panel: HTMLElement, close: (returnsFocus: boolean) => void) {
-    const box = this.#box;
-    const leave = (event: Event): void => {
-      const path = event.composedPath();
-      if (path.includes(box) || path.includes(this.#anchor as HTMLElement)) return;
-      // Leaving a field saves what was typed in it.
-      box.querySelector<HTMLElement>('input:focus')?.blur();
-      close(false);
-    };
-    panel.after(box);
-    for (const root of [panel.ownerDocument, panel.getRootNode()]) {
-      this.#listeners.add(root, 'focusin', leave);
-    }
-    this.#listeners.add(panel.ownerDocument, 'pointerdown', leave, { capture: true });
-    this.#listeners.add(box, 'keydown', (event) => {
-      if (event.key !== 'Escape') return cycleTab(box, event);
-      // A dialog around the matrix may close on any Escape that it hears.
-      event.stopPropagation();
-      event.preventDefault();
-      close(true);
-    });
+    panel.after(this.#box);
+    this.#release = holdMenu(this.#box, { opener: () => this.#anchor, close });
   }
 
   /** Is aborted when the menu closes. */
@@ -60,7 +41,7 @@ export class Menu {
 
   remove(): void {
     this.#closed.abort();
-    this.#listeners.removeAll();
+    this.#release();
     this.#floating?.stop();
     this.#box.remove();
   }
