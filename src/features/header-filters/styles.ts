@@ -35,6 +35,8 @@ export const filterStyles = css`
       position: static;
       display: inline-block;
       vertical-align: middle;
+      /* It moves with its label, but a funnel on its side is not recognised. */
+      rotate: calc(var(--_lean) * var(--_angle));
     }
 
     .dm-filter-button::before {
