@@ -49,7 +49,8 @@ export function* completeTable(draft: Draft, options: ReadOptions): Work<ColumnT
   // A file's only column holds its cells. As headers, it would leave the matrix with no data.
   const headerColumns = names.length === 1 ? (options.headerColumns ?? 0) : draft.headerColumns;
   const table = new ColumnTable(
-    { ...draft, headerColumns },
+    // Records that have no fields, as in `[{}, {}]`, hold nothing.
+    { ...draft, headerColumns, length: names.length > 0 ? draft.length : 0 },
     names,
     options.locale ?? options.language,
     textColumns,

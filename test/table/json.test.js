@@ -3,6 +3,13 @@ import { loadTable } from '../../src/model.ts';
 import { read, refusalOf, warningsOf } from './helpers.js';
 
 describe('JSON', () => {
+  it('is an empty table if its records have no fields', async () => {
+    for (const text of ['[{}, {}, {}]', '[null, null, {}]', '{}\n{}\n{}']) {
+      const { length, fields } = await loadTable(text);
+      expect([length, fields]).to.eql([0, []]);
+    }
+  });
+
   const table = 'k|v / a|1 / b|2';
   const records = '[{"k":"a","v":1},{"k":"b","v":2}]';
   const shapes = {

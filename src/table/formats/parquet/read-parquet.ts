@@ -112,6 +112,7 @@ export const read = explaining('Parquet file', function* (bytes, { headerColumns
 
   const file = new ParquetFile(bytes, metadata);
   const fields = parquetSchema(metadata).children;
+  if (fields.length === 0 && chunks.length > 0) throw new Error('its columns are not listed');
   checkCells(file.length, fields.length);
   const named: [name: string, column: Column][] = [];
   for (const [index, field] of fields.entries()) {
