@@ -8,6 +8,7 @@ import type { Sizing } from '../render/track-list.js';
 import type { TemplateSet } from '../template/library.js';
 import { pixels } from './attributes.js';
 import type { FeatureSet } from './feature-set.js';
+import { localeOf } from './locale.js';
 import { withAxes } from './override.js';
 import { Pipeline } from './pipeline.js';
 
@@ -63,11 +64,12 @@ export class SceneBuilder {
       rows: { cell: pixels(element.rowHeight), header: pixels(element.headerHeight) },
       columns: { cell: pixels(element.columnWidth), header: pixels(element.headerWidth) },
     };
+    const locale = (): string | undefined => localeOf(element);
     const { list } = this.#features;
     const format = this.#features.service('format');
     return {
       shown,
-      appearance: { templates: templates.slots, renderers, context, messages, format },
+      appearance: { templates: templates.slots, renderers, context, messages, format, locale },
       sizing: list.reduce((sizing, feature) => feature.size?.(sizing, shown) ?? sizing, fixed),
       remeasure,
       anchor: !this.pipeline.reordered,

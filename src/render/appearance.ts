@@ -25,6 +25,8 @@ export interface Appearance {
   readonly renderers?: Partial<Record<ItemKind, (item: never) => unknown>>;
   readonly format?: CellFormat;
   readonly context?: unknown;
+  /** The page's language. It is looked up only when needed, since `Intl` is slow to start. */
+  locale?(): string | undefined;
   readonly messages: Readonly<typeof MESSAGES>;
 }
 

@@ -34,6 +34,20 @@ describe('printing', () => {
     expect(textOf(all(element, '.dm-print > div')[0])).to.equal(`1666|${1e9}|30|${1e9}`);
   });
 
+  it("counts what it left out in the page's language", async () => {
+    const element = await mount(coordinates(1, 2000), { attributes: 'lang="de"' });
+    printed(element);
+    expect(textOf(all(element, '.dm-print > div')[0])).to.include('of 2.000 columns');
+  });
+
+  it('stands turned headers upright', async () => {
+    const source = { rows: ['a'], columns: ['A long name'], cell: () => 1 };
+    const element = await mount(source, { attributes: 'header-angle="45"' });
+    expect(printed(element)[0][1]).to.equal('A long name');
+    const { width, height } = all(element, 'thead td > div')[0].getBoundingClientRect();
+    expect(height).to.be.above(2 * width);
+  });
+
   it('spans column groups in the head, and names a group on each of its rows', async () => {
     const groups = (index) => [index < 2 ? 'low' : 'high'];
     const element = await mount(coordinates(2, 3, { rowGroups: groups, columnGroups: groups }));

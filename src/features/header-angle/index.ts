@@ -112,8 +112,7 @@ export const styles = css`
       vertical-align: bottom;
     }
 
-    .dm-print .dm-turned::part(label) {
-      display: block !important;
+    .dm-print .dm-turned > div {
       margin-inline: auto;
       writing-mode: vertical-rl;
       white-space: nowrap;
@@ -205,8 +204,11 @@ class HeaderAngle implements Feature, RenderObserver {
 
   willPrint({ views }: PrintedTable): void {
     for (const { element } of this.#angle ? views[0].slice(1) : []) {
+      // A table's cell cannot have the shadow root that `labelOf` needs.
+      const label = document.createElement('div');
+      label.append(...element.childNodes);
+      element.append(label);
       element.classList.add('dm-turned');
-      labelOf(element);
     }
   }
 

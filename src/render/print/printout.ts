@@ -1,6 +1,6 @@
-import type { MatrixMessages } from '../../api/messages.js';
 import { createElement } from '../../dom/attributes.js';
 import { pair, type Pair } from '../../model/pair.js';
+import type { Appearance } from '../appearance.js';
 import type { Content } from '../content.js';
 import type { Grid } from '../grid.js';
 import { createBox, ItemView } from '../item-view.js';
@@ -33,12 +33,12 @@ const readLines = (shown: ShownLines, count: number): Line[] =>
   });
 
 function cutNote(
-  messages: Partial<MatrixMessages>,
+  { messages, locale }: Appearance,
   printed: Pair<number>,
   all: Pair<number>,
 ): Element {
   const numbers = [printed.rows, all.rows, printed.columns, all.columns].map((count) =>
-    count.toLocaleString(),
+    count.toLocaleString(locale?.()),
   ) as Parameters<typeof MESSAGES.printCut>;
   const note = createElement('div', { class: 'dm-status' });
   note.append({ ...MESSAGES, ...messages }.printCut(...numbers));
@@ -69,7 +69,7 @@ export class Printout {
       observer.willPrint?.({ shown: this.#shown, table, views, contents: this.#contents });
     }
     if (counts.rows < all.rows || columns < all.columns) {
-      this.#box.prepend(cutNote(grid.appearance.messages, counts, all));
+      this.#box.prepend(cutNote(grid.appearance, counts, all));
     }
     this.#box.className = 'dm-print';
     root.append(this.#box);
