@@ -157,6 +157,15 @@ describe('headers of several rows', () => {
     expect(await refusalOf('a', { headerRows: -1 })).to.include('"headerRows" option');
   });
 
+  it('keeps an exported row of texts that an empty row follows', () => {
+    const exported = ',Basic,Pro\nPlan,Free,Paid\nLimits,,\nUsers,1,10';
+    const { rows, columns } = fromCsv(exported);
+    expect([[...rows], [...columns]]).to.eql([
+      ['Plan', 'Limits', 'Users'],
+      ['Basic', 'Pro'],
+    ]);
+  });
+
   it('leaves exported groups as they were always read, and says how to get them', async () => {
     const exported = 'k,A,A\n,x,y\nr,1,2';
     expect(flat(fromCsv(exported))).to.equal('k|A|A / |x|y / r|1|2');

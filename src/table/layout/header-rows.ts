@@ -46,6 +46,7 @@ export function hasGroups(row: Row, width: number): boolean {
  */
 export function findLevels(
   rows: readonly Row[],
+  isOwnExport = false,
 ): { headerRows: number; headerColumns: number } | undefined {
   const width = usedWidth(rows[0]);
   const namesRow = rows.slice(0, 6).findIndex((row) => usedWidth(row) < width);
@@ -58,11 +59,13 @@ export function findLevels(
   if (!levels.every(isLevel) || !rows[namesRow].slice(0, headerColumns).every(isName))
     return undefined;
   // Otherwise this is a record, and then one whose values are missing.
+  const body = rows.slice(namesRow + 1);
+  const hasSecondHeader =
+    (rows[1].slice(0, width).every(isName) && looksLikeHeader(rows[1], body)) ||
+    (rows[0][0] === '' && looksLikeHeader(['', ...rows[1].slice(1)], body));
+  // In an export, those would be a row of texts and a row that heads a section.
   const isEvident =
-    headerColumns > 1 ||
-    hasGroups(rows[0], width) ||
-    (rows[1].slice(0, width).every(isName) && looksLikeHeader(rows[1], rows.slice(namesRow + 1))) ||
-    (rows[0][0] === '' && looksLikeHeader(['', ...rows[1].slice(1)], rows.slice(namesRow + 1)));
+    headerColumns > 1 || hasGroups(rows[0], width) || (hasSecondHeader && !isOwnExport);
   return isEvident ? { headerRows: namesRow + 1, headerColumns } : undefined;
 }
 

@@ -55,7 +55,7 @@ function findHeader(
   isOwnExport: boolean,
   warnings: string[],
 ): { headerRows: number; headerColumns: number } {
-  const levels = findLevels(table);
+  const levels = findLevels(table, isOwnExport);
   let guess = levels?.headerRows ?? (lacksHeader(table) ? 0 : countStacked(table));
   if (options.headerRows === undefined) {
     const advice = 'If that is wrong, set the "headerRows" option.';
