@@ -58,7 +58,7 @@ function kindsAlong(
 ): Kind[] {
   const { rows, columns } = cell.bookmarks;
   const own = { rows: rows.index, columns: columns.index };
-  const end = Math.min(host.base.lines[axis].length, own[axis] + REACH);
+  const end = Math.min(host.base.lines[axis].length, own[axis] + REACH + 1);
   const kinds = new Set<Kind>();
   for (let index = Math.max(0, own[axis] - REACH); index < end; index++) {
     try {

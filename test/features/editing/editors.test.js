@@ -87,6 +87,15 @@ describe('editors', () => {
     expect(values[1]).to.eql([null, new Date('2021-04-05'), '7', 7]);
   });
 
+  it('take the type of a value ten cells above or below an empty cell', async () => {
+    for (const filled of [0, 20]) {
+      const values = Array.from({ length: 21 }, (_, row) => [row === filled ? 1 : null]);
+      const { element } = await mountEditable(fromArray(values));
+      await enter(element, 10, 0, '7');
+      expect(values[10]).to.eql([7]);
+    }
+  });
+
   it('keep numbers numbers where cells are promises, loaded or not', async () => {
     const rows = [
       { id: 1, n: 1 },
