@@ -1,6 +1,6 @@
 import { isPivot } from '../model/measures.js';
 import type { MatrixSource } from '../model/source.js';
-import { CROWD } from '../render/window/virtualizer.js';
+import { TINY_AREA } from '../render/window/virtualizer.js';
 import { requestEarly } from './data/request.js';
 import type { FeatureModule, MatrixElement, Requests } from './feature.js';
 
@@ -127,7 +127,7 @@ export const REGISTRY: readonly RegistryEntry[] = [
       zoomable ||
       state?.zoom ||
       tinyCell ||
-      (rowHeight || 20) * (columnWidth || 40) < CROWD.area,
+      (rowHeight || 20) * (columnWidth || 40) < TINY_AREA,
     changesDraw: always,
     load: () => import('./heat/index.js'),
   },

@@ -20,8 +20,9 @@ const SCROLL_REST = 200;
 /** The share of the width that headers and pinned lines may take. */
 export const STICKY_SHARE = 0.55;
 
-/** More cells than this in view, each of fewer px than this, are too many for the DOM. */
-export const CROWD = { cells: 10_000, area: 200 };
+/** More cells than this in view, each of fewer square px than this, are too many for the DOM. */
+export const MAX_TINY_CELLS = 10_000;
+export const TINY_AREA = 200;
 
 export interface VirtualizerHost {
   /** Takes an error that leaves nothing to draw, such as from an axis that throws. */
@@ -261,12 +262,12 @@ export class Virtualizer implements Scrolling {
 
   #isCrowded(): boolean {
     const cell = pair((axis) => this.layoutOf(axis).sizes.usual);
-    if (cell.rows * cell.columns >= CROWD.area || this.#grid.sizing.rows.draws) return false;
+    if (cell.rows * cell.columns >= TINY_AREA || this.#grid.sizing.rows.draws) return false;
     const { rows, columns } = pair((axis) => {
       const { body, total } = this.layoutOf(axis);
       return Math.min(body, total) / cell[axis];
     });
-    return rows * columns > CROWD.cells && this.#host.crowded(cell);
+    return rows * columns > MAX_TINY_CELLS && this.#host.crowded(cell);
   }
 
   /** Brings lines and tracks to where the layouts say. Returns whether anything was written. */

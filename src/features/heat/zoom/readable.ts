@@ -2,7 +2,7 @@ import { windowOf } from '../../../dom/window.js';
 import { AXES, pair, type Pair } from '../../../model/pair.js';
 import type { Shown } from '../../../render/shown.js';
 import type { Sizing } from '../../../render/track-list.js';
-import { CROWD } from '../../../render/window/virtualizer.js';
+import { MAX_TINY_CELLS } from '../../../render/window/virtualizer.js';
 import type { FeatureHost } from '../../feature.js';
 
 /** Cells of fewer px than these cannot be read, and go on the canvas. */
@@ -28,7 +28,7 @@ export function isTooSmall(
     Math.min(shown.lines[axis].length, screen[axis] / (sizing[axis].cell ?? COMFORTABLE[axis])),
   );
   // A small matrix keeps its templates, whatever the size of its cells.
-  const limit = hasHeat || host.requests.tinyCell ? CROWD.cells / 4 : CROWD.cells;
+  const limit = hasHeat || host.requests.tinyCell ? MAX_TINY_CELLS / 4 : MAX_TINY_CELLS;
   return inView.rows * inView.columns > limit && isUnreadable(sizing);
 }
 
