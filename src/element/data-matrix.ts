@@ -245,7 +245,7 @@ export class DataMatrixElement<R = unknown, C = unknown, V = unknown> extends Li
   @property({ attribute: 'page-scroll', converter: flag }) accessor pageScroll = false;
   /** Shows neighbouring cells with the same value as one. `rows` merges down, and `columns` across. */
   @property({ converter: axisSwitch }) accessor merged: AxisSwitch = false;
-  /** Turns the column headers by this many degrees, up to 90. */
+  /** Turns the column headers by 10 to 90 degrees. */
   @property({ attribute: 'header-angle' }) accessor headerAngle: string | number | undefined;
   /** A converter for cells that have no template, such as `currency('USD', 0)` or `check`. */
   @property() accessor format: string | undefined;

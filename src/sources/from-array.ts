@@ -1,6 +1,6 @@
 import { checkAxis, kindOf } from '../model/check.js';
 import { createMatrix, type Matrix } from '../model/create-matrix.js';
-import { readLines } from '../model/lines.js';
+import { readLines, SEARCHABLE } from '../model/lines.js';
 import { AXES, type Pair } from '../model/pair.js';
 import { range } from '../model/range.js';
 import type { Axis, AxisName, MatrixSource } from '../model/source.js';
@@ -11,6 +11,10 @@ export interface ArrayOptions<R, C> {
   /** The column headers, in the order of the values. By default, the indexes. */
   readonly columns?: Axis<C>;
 }
+
+/** The values are in memory, so these lines do not have the limits of a lazy axis. */
+const indexesUpTo = (length: number): Axis<number> =>
+  Object.freeze({ ...range(length), [SEARCHABLE]: true });
 
 /** A source from a two-dimensional array, row by row. Edits are written into it. */
 export function fromArray<
@@ -46,7 +50,7 @@ export function fromArray<
 
   for (const axis of AXES) {
     Object.defineProperty(matrix, axis, {
-      get: (): Axis<unknown> => headers[axis] ?? range(count[axis]()),
+      get: (): Axis<unknown> => headers[axis] ?? indexesUpTo(count[axis]()),
       set(next: Axis<unknown>): void {
         checkAxis(next, axis);
         headers[axis] = next;

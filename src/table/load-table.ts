@@ -66,7 +66,7 @@ export async function readFile(
   return pacer.run(completeTable(draft, options), 0, 0);
 }
 
-/** A table of typed columns from a file of any format. It works in slices, and so never blocks. */
+/** A table of typed columns from a file of any format. It works in short steps, so the page stays responsive. */
 export async function loadTable(input: TableInput, options: TableOptions = {}): Promise<Table> {
   const pacer = new Pacer(checkOptions(options));
   const table = await readFile(await loadFile(input, pacer), options, pacer);

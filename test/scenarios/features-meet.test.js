@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { createMatrix, pivot } from '../../src/index.ts';
+import { createMatrix, fromArray, pivot } from '../../src/index.ts';
 import { header, pressOn } from '../features/arranging.js';
 import { isUncovered, itemAt, sales } from '../features/layout/helpers.js';
 import { stock } from '../features/stock.js';
@@ -158,5 +158,30 @@ describe('with a state', () => {
     await change(element, { pageSize: undefined });
     await change(element, { pageSize: 3, page: 1 });
     expect(texts(element, 'row-header')).to.eql(['3', '4', '5']);
+  });
+});
+
+describe('filter buttons', () => {
+  it('leave Ctrl+Enter on their header to the selection', async () => {
+    const element = await mount(coordinates(3, 3), { attributes: 'selectable filterable' });
+    for (const name of ['0', '2']) {
+      await pressOn(element, header(element, 'columns', name), 'Control+Enter');
+    }
+    expect(element.selection.map(({ columns }) => columns[0].start)).to.eql([0, 2]);
+  });
+
+  it('get room in the headers of a zoomed matrix, also in sections', async () => {
+    const element = await mountSized(sales(), '', { attributes: 'zoom="1" sections' });
+    await change(element, { filterable: true });
+    const headers = [...parts(element, 'row-header'), ...parts(element, 'column-header')];
+    const cut = headers.filter((box) => box.scrollWidth > box.clientWidth);
+    expect(cut.map((box) => box.textContent)).to.eql([]);
+  });
+
+  it('are offered for a long array that has no headers of its own', async () => {
+    const values = Array.from({ length: 100_001 }, (_, index) => [index]);
+    const element = await mountSized(fromArray(values), FIXED, { filterable: 'rows' });
+    await settled(element);
+    expect(all(element, '[part~=column-header] [part=filter-button]')).to.have.length(1);
   });
 });

@@ -203,6 +203,8 @@ class Heatmap implements Feature, RenderObserver {
       fontSize,
       element.headerAngle,
       element.format,
+      element.filterable,
+      element.sections,
       this.#awaitsValues,
     ].join();
     if (key !== this.#fullSizeFor) this.#fullSize = undefined;

@@ -1,8 +1,9 @@
+import { isOnFor } from '../../../api/options.js';
 import { isSimulated } from '../../../dom/window.js';
 import { clamp } from '../../../layout/axis-layout.js';
 import { groupsOf } from '../../../model/groups.js';
 import { spread } from '../../../model/meaning/cell-numbers.js';
-import type { Pair } from '../../../model/pair.js';
+import { across, pair, type Pair } from '../../../model/pair.js';
 import type { AxisName } from '../../../model/source.js';
 import { shownText } from '../../../model/text.js';
 import type { Shown } from '../../../render/shown.js';
@@ -26,6 +27,13 @@ export interface FullSize {
   /** The px of the header if its labels stand upright. It is 0 if they are better left level. */
   readonly upright: number;
 }
+
+/** The px that a filter's button takes in a header. */
+const FILTER_BUTTON = 26;
+
+/** The headers of one axis filter the lines across it. */
+const hasFilterButtons = (host: FeatureHost, axis: AxisName): boolean =>
+  isOnFor(host.element.filterable, host.sourceAxis(across(axis)));
 
 let ruler: CanvasRenderingContext2D | null | undefined;
 
@@ -64,11 +72,19 @@ export function fullSizeOf(
     given.columns.band ?? padded(widest(groups ? rows.flatMap(groups) : []) + em, 3 * em, most);
   // The corner lies over the groups too.
   const corner = widest([shown.source.corner]) - (given.columns.bands ?? 0) * band;
+  // In sections, each level of groups indents the row headers.
+  const depths = given.rows.headings && groups ? rows.map((row) => groups(row)?.length ?? 0) : [];
+  const indent = Math.max(0, ...depths) * 1.05 * em;
   // A remote source has no headers yet, and may have long ones.
-  const labels = Math.max(widest(rows) || 5 * em, corner);
+  const button = pair((axis) => (hasFilterButtons(host, axis) ? FILTER_BUTTON : 0));
+  const labels =
+    Math.max(
+      (widest(rows) || 5 * em) + button.rows,
+      corner + Math.max(button.rows, button.columns),
+    ) + indent;
   const value = widest(valuesOf(host, coloring));
-  const label = angle ? 0 : Math.min(widest(columns), 6 * em);
-  const mayTurn = label > 3 * em && !given.rows.header;
+  const label = angle ? 0 : Math.min(widest(columns), 6 * em) + button.columns;
+  const mayTurn = label - button.columns > 3 * em && !given.rows.header;
 
   return {
     rows: {
