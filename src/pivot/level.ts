@@ -7,6 +7,7 @@ import { quote } from '../table/draft.js';
 import { categoriesOf, type Categories, type CategoryOptions } from './categories.js';
 import type { Field } from './dataset.js';
 import type { DatePart, PivotField } from './description.js';
+import { inUtc } from './local-days.js';
 
 /** What a level needs of its description. */
 export type Grouping = Omit<PivotField, 'field'>;
@@ -45,24 +46,6 @@ function* mapNumbers(
     }
   });
   return numbers;
-}
-
-/**
- * Dates are read in UTC. But `new Date(2024, 0, 1)` means a day as well, so a field in which every
- * date is a local midnight is moved to the same days in UTC.
- */
-export function* inUtc(field: Field): Work<Field> {
-  const { column } = field;
-  if (column.codes || !column.isDate) return field;
-  const date = new Date(0);
-  const local = (moment: number): number =>
-    date.setTime(moment) - date.getTimezoneOffset() * 60_000;
-  for (let record = 0; record < column.numbers.length; record++) {
-    const moment = column.numbers[record];
-    if (!Number.isNaN(moment) && local(moment) % 86_400_000 !== 0) return field;
-    if (record % (LIGHT_STEP / 4) === 0) yield;
-  }
-  return { ...field, column: { numbers: yield* mapNumbers(field, local), isDate: true } };
 }
 
 /** The field with each value replaced by its date part, or by the start of its bin. */

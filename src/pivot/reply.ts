@@ -18,7 +18,7 @@ export interface PivotReply {
   readonly version: 1;
   readonly options: Description;
   readonly fields: readonly TableField[];
-  /** A date in a group is `{ date }`, in milliseconds since 1970. */
+  /** A date in a group is `{ date }`, in milliseconds since 1970. A bigint is a text. */
   readonly groups: readonly PivotGroup[];
 }
 
@@ -29,6 +29,11 @@ const mapGroups = (groups: readonly PivotGroup[], map: (value: unknown) => unkno
     values: values.map(map),
   }));
 
+function toJson(value: unknown): unknown {
+  if (value instanceof Date) return { date: value.getTime() };
+  return typeof value === 'bigint' ? String(value) : value;
+}
+
 export const writeReply = (
   description: Description,
   fields: readonly TableField[],
@@ -37,7 +42,7 @@ export const writeReply = (
   version: 1,
   options: plainDescription(description),
   fields,
-  groups: mapGroups(groups, (value) => (value instanceof Date ? { date: value.getTime() } : value)),
+  groups: mapGroups(groups, toJson),
 });
 
 export function readReply(reply: PivotReply): PivotCells & Pick<PivotReply, 'fields'> {

@@ -7,13 +7,11 @@ import { quote } from '../table/draft.js';
 import { tidy } from './categories.js';
 import type { Dataset, Field } from './dataset.js';
 import { isOpen, type Description, type PivotCondition, type PivotRange } from './description.js';
-import { inUtc } from './level.js';
-
-const DAY = 86_400_000;
+import { conditionInUtc, DAY, inUtc } from './local-days.js';
 
 /** The number that a value of a condition means in a field, if it means one. */
 function numberIn(meaning: Meaning, given: unknown): number | undefined {
-  // A description is written in a program's spelling, whatever that of the data is.
+  // `1.5` and `2024-01-31` mean the same in every condition, however the data spells its values.
   const own = quantityOf([given]);
   const isPlain = typeof given !== 'string' || /^-?[\d.]+$|^\d{4}-/.test(given);
   const inOwn = own.kind === meaning.kind ? own.read(given) : undefined;
@@ -63,7 +61,7 @@ function testOf(condition: PivotCondition, field: Field): Test {
       compare(from ?? textOf(value), textOf(value)) <= 0 &&
       compare(textOf(value), to ?? textOf(value)) <= 0;
   }
-  // A field with no values passes for one of numbers, but any range fits it.
+  // A field with no values counts as numbers, but a range of dates on it must not be an error.
   if (!column.codes && column.numbers.every(Number.isNaN)) return () => false;
   const [from, to] = boundsOf(range, meaning, name);
   return (number) => number !== undefined && from <= number && number <= to;
@@ -105,7 +103,9 @@ export function* countedRecords<T>(
   let records: Uint32Array = all;
   for (const [name, condition] of Object.entries(where)) {
     const field = yield* data.field(name, 'where');
-    if (!isOpen(condition)) records = yield* keep(records, yield* inUtc(field), condition);
+    if (isOpen(condition)) continue;
+    const moved = yield* inUtc(field);
+    records = yield* keep(records, moved, moved === field ? condition : conditionInUtc(condition));
   }
   return records;
 }

@@ -164,6 +164,22 @@ describe('the "where" of a pivot', () => {
     expect(() => kept(table, { to: 'soon' })).to.throw('needs a date, not "soon"');
   });
 
+  for (const [zone, hours] of Object.entries({ west: 5, east: -9 })) {
+    it(`finds days that are local midnights, ${zone} of Greenwich`, () => {
+      const days = [1, 2, 3].map((day) => new Date(Date.UTC(2024, 0, day, hours)));
+      const records = withValues(...days);
+      const { getTimezoneOffset } = Date.prototype;
+      Date.prototype.getTimezoneOffset = () => hours * 60;
+      try {
+        expect(kept(records, [days[0]])).to.eql([days[0]]);
+        expect(kept(records, { from: days[0], to: days[1] })).to.eql(days.slice(0, 2));
+        expect(kept(records, [new Date('2024-01-02'), '2024-01-03'])).to.eql(days.slice(1));
+      } finally {
+        Date.prototype.getTimezoneOffset = getTimezoneOffset;
+      }
+    });
+  }
+
   it('does not refuse a value of a record that it leaves out', () => {
     const records = [
       { k: 'a', v: 1 },
@@ -211,6 +227,13 @@ describe('a description', () => {
     const load = async (asked) => JSON.parse(JSON.stringify(pivot(SALES, asked)));
     const remote = await remotePivot({ load }, {}).pivotedBy(options);
     expect(toArray(remote)).to.eql(toArray(pivot(SALES, options)));
+  });
+
+  it('sends a bigint through a server with all its digits', async () => {
+    const records = withValues(9007199254740993n, 10n, 9n);
+    const load = async (asked) => JSON.parse(JSON.stringify(pivot(records, asked)));
+    const remote = await remotePivot({ load }, {}).pivotedBy({ rows: 'v' });
+    expect(labels(remote.rows)).to.eql(['9', '10', '9007199254740993']);
   });
 
   it('is refused for too many lines, unless it keeps only the top', async () => {

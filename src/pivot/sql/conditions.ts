@@ -4,10 +4,10 @@ import { quantityOf } from '../../model/meaning/line.js';
 import { textOf } from '../../model/text.js';
 import { quote } from '../../table/draft.js';
 import { isOpen, type Description, type PivotRange } from '../description.js';
+import { DAY } from '../local-days.js';
 import { boundsOf } from '../where.js';
 import type { SqlField, Statement } from './database.js';
 
-const DAY = 86_400_000;
 /** Every database can compare its dates with the days between these. */
 const [FIRST_DAY, LAST_DAY] = [Date.UTC(1971, 0), Date.UTC(2100, 0)];
 
