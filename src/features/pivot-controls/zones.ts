@@ -41,14 +41,18 @@ export function replace(
   return withEntries(description, zone, entriesOf(description, zone).toSpliced(index, 1, ...entry));
 }
 
-/** A description may name a field in another letter case. */
+/** A description may name a field in another letter case, and without the spaces around it. */
 export function findField(fields: readonly TableField[], { field }: Entry): TableField | undefined {
   if (typeof field !== 'string') return undefined;
   return (
     fields.find(({ name }) => name === field) ??
-    fields.find(({ name }) => name.toLowerCase() === field.toLowerCase())
+    fields.find(({ name }) => name.trim().toLowerCase() === field.toLowerCase())
   );
 }
+
+/** Whether two entries name the same field, however each spells it. */
+const isSameField = (fields: readonly TableField[], a: Entry, b: Entry): boolean =>
+  (findField(fields, a) ?? a.field) === (findField(fields, b) ?? b.field);
 
 export const fits = ({ field }: Entry, zone: Zone): boolean =>
   zone === 'values' || (zone === 'filters' ? typeof field === 'string' : field !== undefined);
@@ -57,21 +61,36 @@ export const fits = ({ field }: Entry, zone: Zone): boolean =>
 const USUAL_PARTS = ['year', 'month', 'day', 'hour', 'quarter', 'weekday'] as const;
 
 /** A field with the settings that it starts with in a zone. */
-function freshEntry(description: Description, zone: Zone, { field }: Entry, type?: string): Entry {
+function freshEntry(
+  description: Description,
+  zone: Zone,
+  entry: Entry,
+  fields: readonly TableField[],
+): Entry {
+  const { field } = entry;
+  const type = findField(fields, entry)?.type;
   if (zone === 'filters') return { field, condition: {} };
   if (zone === 'values') return { field, aggregate: type === 'number' ? 'sum' : 'count' };
   if (type !== 'date') return { field };
-  const used = [...description.rows, ...description.columns].filter((one) => one.field === field);
+  const used = [...description.rows, ...description.columns].filter((one) =>
+    isSameField(fields, one, entry),
+  );
   return { field, by: USUAL_PARTS.find((part) => !used.some(({ by }) => by === part)) };
 }
 
-/** Where a field is already, if a second entry for it would say nothing more. */
-function findTwin(description: Description, zone: Zone, { field, by }: Entry): Place | undefined {
+/** The place of an entry that a new one would only repeat. Measures may be repeated. */
+function findTwin(
+  description: Description,
+  zone: Zone,
+  added: Entry,
+  fields: readonly TableField[],
+): Place | undefined {
+  if (zone === 'values') return undefined;
   for (const other of ZONES.filter((one) => (isAxis(zone) ? isAxis(one) : one === zone))) {
     const index = entriesOf(description, other).findIndex(
-      (entry) => entry.field === field && entry.by === by && !entry.step,
+      (entry) => isSameField(fields, entry, added) && entry.by === added.by && !entry.step,
     );
-    if (index >= 0 && zone !== 'values') return { zone: other, index };
+    if (index >= 0) return { zone: other, index };
   }
   return undefined;
 }
@@ -88,8 +107,8 @@ export function put(
   if (from) next = replace(next, from);
   if (from?.zone === zone && from.index < index) index--;
   if (from?.zone !== zone && !(isAxis(from?.zone) && isAxis(zone))) {
-    placed = freshEntry(next, zone, entry, findField(fields, entry)?.type);
-    const twin = findTwin(next, zone, placed);
+    placed = freshEntry(next, zone, entry, fields);
+    const twin = findTwin(next, zone, placed, fields);
     if (twin)
       return put(next, { entry: entriesOf(next, twin.zone)[twin.index], from: twin }, to, fields);
   }

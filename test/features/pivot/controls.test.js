@@ -66,6 +66,20 @@ describe('pivot-controls', () => {
     expect([part(element, 'pivot-menu'), cells(element)]).to.eql([undefined, '160 2,040']);
   });
 
+  it('does not add a field twice that the page names in another letter case', async () => {
+    const element = await mountPanel(
+      byRegion({ rows: ['region', { field: 'date', by: 'year' }], where: { product: ['Tea'] } }),
+    );
+    await send(element, 'Region', 'Columns');
+    await send(element, 'Date', 'Rows');
+    await send(element, 'Product', 'Filters');
+    expect(['rows', 'columns', 'filters'].map((zone) => chips(element, zone))).to.eql([
+      ['date Year', 'Date Month'],
+      ['region'],
+      ['product Tea'],
+    ]);
+  });
+
   it('keeps Tab inside an open menu', async () => {
     const element = await mountPanel();
     chip(element, 'fields', 'Date').focus();
