@@ -28,6 +28,20 @@ const grid = (rows, columns, cell) =>
 const numbered = () => grid(100, 100, (row, column) => row * 1000 + column);
 const spot = () => grid(100, 100, (row, column) => Number(row === 20 && column === 70));
 const clickAt = (point) => sendMouse({ type: 'click', position: point.map(Math.round) });
+
+/** The file that `download()` saves, and the texts that were written on it. */
+async function downloadPicture(element) {
+  const { createObjectURL } = URL;
+  const { click } = HTMLAnchorElement.prototype;
+  let blob;
+  URL.createObjectURL = (saved) => createObjectURL((blob = saved));
+  HTMLAnchorElement.prototype.click = () => {};
+  const calls = await callsOf('fillText', () => element.download('heat.png')).finally(() => {
+    URL.createObjectURL = createObjectURL;
+    HTMLAnchorElement.prototype.click = click;
+  });
+  return { blob, texts: calls.map(([text]) => text) };
+}
 const wheel = (element, [clientX, clientY], deltaY) =>
   part(element, 'grid').dispatchEvent(
     new WheelEvent('wheel', {
@@ -286,20 +300,23 @@ describe('a heatmap on the canvas', () => {
 
   it('downloads as a PNG with its labels and its legend', async () => {
     const element = await mountHeat(numbered(), FIT);
-    const { createObjectURL } = URL;
-    const { click } = HTMLAnchorElement.prototype;
-    let blob;
-    URL.createObjectURL = (saved) => createObjectURL((blob = saved));
-    HTMLAnchorElement.prototype.click = () => {};
-    const texts = await callsOf('fillText', () => element.download('heat.png')).finally(() => {
-      URL.createObjectURL = createObjectURL;
-      HTMLAnchorElement.prototype.click = click;
-    });
-    expect(texts.map(([text]) => text)).to.include.members(['90', '80,000']);
+    const { blob, texts } = await downloadPicture(element);
+    expect(texts).to.include.members(['90', '80,000']);
     expect([blob.type, (await createImageBitmap(blob)).width > 2000]).to.deep.equal([
       'image/png',
       true,
     ]);
+  });
+
+  it('downloads a PNG though one cell throws', async () => {
+    const errors = catchErrors();
+    const source = computed(2, 2, (row, column) => {
+      if (row + column === 0) throw new Error('No data');
+      return 71 + row;
+    });
+    const element = await mountHeat(source, 'heat');
+    const { texts } = await downloadPicture(element).finally(errors.stop);
+    expect(texts).to.include.members(['71', '72']);
   });
 });
 

@@ -185,6 +185,26 @@ describe('heat', () => {
     await until(() => all(element, '.dm-legend-mark')[0]?.style.insetInlineStart === '25%');
   });
 
+  it('marks the bar of the hovered measure, also after a measure with no numbers', async () => {
+    const columns = ['Empty', 'Sales', 'Cost'].map((label, index) =>
+      withMeasure({ label }, { index, count: 3, label, format: {} }),
+    );
+    const element = await mountHeat(fromArray([[null, 1, 2]], { columns }), 'heat legend');
+    await moveTo(middle(element.cellElement(0, 1)));
+    await until(() => all(element, '.dm-legend-mark')[0]);
+    const [mark] = all(element, '.dm-legend-mark');
+    expect(textOf(mark.closest('.dm-legend-key'))).to.contain('Sales');
+  });
+
+  it('explains a value that a log scale cannot take, in whichever row it is', async () => {
+    const source = fromArray([
+      [1, 10],
+      [0, 10],
+    ]);
+    const element = await mountHeat(source, 'heat heat-scale="log" heat-by="rows" legend');
+    expect(textOf(part(element, 'legend'))).to.contain('≤ 0');
+  });
+
   it('says that the range of a vast source is that of what has been read', async () => {
     const element = await mountHeat(
       computed(1e9, 1e9, (a, b) => a + b),

@@ -111,7 +111,6 @@ export class Picture {
     const [frame, context, coloring] = [this.#frame, this.#context, this.#coloring];
     const { scales, origin, theme } = coloring;
     if (!scales || scales.field.sampled) return;
-    const { source, lines } = this.#host.grid.shown;
     const formats = scales.measures.map(
       (measure) => cellFormat(this.#host, scales, measure) ?? valueFormat(this.#host.locale, 3),
     );
@@ -122,9 +121,7 @@ export class Picture {
         const key = scales.keyAt(...at);
         const scale = scales.get(key);
         const hasColor = !Number.isNaN(value);
-        const given = hasColor
-          ? value
-          : source.cell(lines.rows.at(row), lines.columns.at(column), row, column);
+        const given = hasColor ? value : this.#readCell(row, column);
         const format = formats[scales.measureOf(key)?.index ?? 0];
         const text =
           typeof given === 'number' && isFinite(given) ? format(given) : shownText(given);
@@ -139,6 +136,16 @@ export class Picture {
           0.5,
         );
       }
+    }
+  }
+
+  /** A cell that throws is left blank. It shows its error when it is drawn in the grid. */
+  #readCell(row: number, column: number): unknown {
+    const { source, lines } = this.#host.grid.shown;
+    try {
+      return source.cell(lines.rows.at(row), lines.columns.at(column), row, column);
+    } catch {
+      return undefined;
     }
   }
 

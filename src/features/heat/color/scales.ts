@@ -16,6 +16,8 @@ export class Scales {
   field: Field;
   /** Whether some cells have no number. */
   hasGaps = false;
+  /** Whether some cells have a number that their scale cannot take. */
+  hasOutsiders = false;
   /** The axis, as shown, whose lines have their own ranges. */
   readonly #by: AxisName | undefined;
   readonly #measureAxis: AxisName | undefined;
@@ -105,6 +107,8 @@ export class Scales {
         }
       }
     });
+    this.hasOutsiders =
+      this.settings.scale === 'log' && [...this.#extents.values()].some(({ min }) => min <= 0);
   }
 
   /** Takes in a value that was not among those measured. Returns whether its scale has changed. */
@@ -114,6 +118,7 @@ export class Scales {
     const before = this.get(key);
     extent.add(value);
     this.#scales.delete(key);
+    this.hasOutsiders ||= this.get(key).hasOutsiders;
     return !this.get(key).isSameAs(before);
   }
 

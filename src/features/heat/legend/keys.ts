@@ -1,7 +1,6 @@
 import type { FeatureHost } from '../../feature.js';
 import type { Coloring } from '../color/coloring.js';
 import type { Ramp } from '../color/ramp.js';
-import type { Scale } from '../color/scale.js';
 import { cellFormat, tickFormat } from '../format.js';
 import { MESSAGES } from '../messages.js';
 import { shortened, ticksOf } from './ticks.js';
@@ -13,6 +12,8 @@ export interface Tick {
 
 /** One bar of the legend. */
 export interface Key {
+  /** The index of the measure whose scale it shows, or 0 if there are no measures. */
+  readonly measure: number;
   readonly label: string;
   readonly ramp: Ramp;
   readonly ticks: readonly Tick[];
@@ -42,25 +43,16 @@ export function keysOf(host: FeatureHost, coloring: Coloring, room: number): Key
   const { scales } = coloring;
   if (!scales) return [];
   const messages = host.messages(MESSAGES);
-  const keyFor = (scale: Scale, label: string, ticks: readonly Tick[]): Key => ({
-    label,
-    ticks,
-    ramp: coloring.rampOf(scale),
-    hasOutsiders: scale.hasOutsiders,
-  });
   if (scales.isByLine) {
     const byRow = host.shownAxis(scales.settings.by ?? 'rows') === 'rows';
     const ends = [byRow ? messages.lowestInRow : messages.lowestInColumn, messages.highest];
-    return [
-      keyFor(
-        scales.get(0),
-        '',
-        ends.map((text, place) => ({ text, place })),
-      ),
-    ];
+    const ticks = ends.map((text, place) => ({ text, place }));
+    const ramp = coloring.rampOf(scales.get(0));
+    return [{ measure: 0, label: '', ramp, ticks, hasOutsiders: scales.hasOutsiders }];
   }
   return scales.measures.flatMap((measure) => {
-    const scale = scales.get(measure?.index ?? 0);
+    const index = measure?.index ?? 0;
+    const scale = scales.get(index);
     if (scale.isEmpty) return [];
     const values = ticksOf(scale);
     const named = scale.kind === 'quantile' ? shortened(values) : values;
@@ -69,6 +61,12 @@ export function keysOf(host: FeatureHost, coloring: Coloring, room: number): Key
       place: scale.place(value),
       text: format(named[at]),
     }));
-    return keyFor(scale, measure && measure.count > 1 ? measure.label : '', thinned(ticks, room));
+    return {
+      measure: index,
+      label: measure && measure.count > 1 ? measure.label : '',
+      ramp: coloring.rampOf(scale),
+      ticks: thinned(ticks, room),
+      hasOutsiders: scale.hasOutsiders,
+    };
   });
 }

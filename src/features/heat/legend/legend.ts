@@ -59,7 +59,8 @@ export class Legend {
   readonly #host: FeatureHost;
   readonly #coloring: Coloring;
   readonly #mark = createElement('span', { class: 'dm-legend-mark' });
-  #bars: HTMLElement[] = [];
+  /** By the index of their measure. A measure with no numbers has no bar. */
+  #bars = new Map<number, HTMLElement>();
   /** What it shows, so that it is made again only when that changes. */
   #signature = '';
 
@@ -77,14 +78,14 @@ export class Legend {
       ...(keys.some((key) => key.hasOutsiders) ? [['dm-out-of-scale', '≤ 0']] : []),
       ...(scales?.hasGaps ? [['dm-no-heat', messages.noValue]] : []),
     ];
-    const bars = keys.map((key) => [key.label, key.ticks, gradientOf(key)]);
+    const bars = keys.map((key) => [key.measure, key.label, key.ticks, gradientOf(key)]);
     const signature = JSON.stringify([bars, swatches]);
     setAttribute(element, 'aria-label', messages.legend);
     if (signature === this.#signature) return element;
     this.#signature = signature;
-    this.#bars = keys.map((key) => barOf(key, !!scales?.isByLine));
+    this.#bars = new Map(keys.map((key) => [key.measure, barOf(key, !!scales?.isByLine)]));
     element.replaceChildren(
-      ...keys.map(({ label }, at) => entry(label, this.#bars[at])),
+      ...keys.map(({ label, measure }) => entry(label, this.#bars.get(measure) as HTMLElement)),
       ...swatches.map(swatch),
     );
     return element;
@@ -94,6 +95,7 @@ export class Legend {
   mark(place = -1, measure = 0): void {
     if (place < 0) return this.#mark.remove();
     this.#mark.style.insetInlineStart = `${place * 100}%`;
-    (this.#bars[measure] ?? this.#bars[0])?.append(this.#mark);
+    // With `heat-by`, all measures share one bar.
+    (this.#bars.get(measure) ?? this.#bars.get(0))?.append(this.#mark);
   }
 }
