@@ -23,7 +23,6 @@ import { ZoomButtons } from './zoom/buttons.js';
 import { fullSizeOf, type FullSize } from './zoom/full-size.js';
 import { Gestures } from './zoom/gestures.js';
 import { isTooSmall, withMeasuredCells } from './zoom/readable.js';
-import { viewportOf } from './zoom/view.js';
 import { Zoomer } from './zoom/zoomer.js';
 
 export const styles = [controlStyles, heatStyles];
@@ -109,9 +108,8 @@ class Heatmap implements Feature, RenderObserver {
     this.#hasCells = AXES.every((axis) => shown.lines[axis].length > 0);
     const isZoomed =
       this.#hasCells && !!(zoom || element.zoomable || isTooSmall(host, given, shown, isOn));
-    viewportOf(host).classList.toggle('dm-zoomed', isZoomed);
-    viewportOf(host).classList.toggle('dm-fitted', isZoomed && zoom === 'fit');
-    if (!isZoomed) viewportOf(host).classList.remove('dm-upright');
+    if (isZoomed) this.#zoomer.start(zoom);
+    else this.#zoomer.stop();
     if (!this.#hasCells || !(isOn || isZoomed)) {
       this.#coloring.stop();
       return asked;
@@ -178,13 +176,14 @@ class Heatmap implements Feature, RenderObserver {
     this.#stage?.remove();
     this.#footer.element.remove();
     this.#coloring.theme.probe.remove();
-    viewportOf(this.#host).classList.remove('dm-zoomed', 'dm-fitted', 'dm-upright');
+    this.#zoomer.stop();
     for (const view of this.#host.grid.views()) colorCell(view, undefined);
   }
 
   #chooseStage(): void {
     const isWanted = this.#host.grid.sizing.rows.draws === 'spot';
-    if (isWanted) this.#stage ??= new Stage(this.#host, this.#coloring, () => this.#showFooter());
+    if (isWanted)
+      this.#stage ??= new Stage(this.#host, this.#coloring, this.#zoomer, () => this.#showFooter());
     else this.#stage = void this.#stage?.remove();
     if (this.#stage) this.#stage.tiles.reduce = this.#settings.reduce;
     if (this.#pointer.stage === this.#stage) return;

@@ -4,7 +4,8 @@ import { AXES, pair, type Pair } from '../../../model/pair.js';
 import type { ItemView } from '../../../render/item-view.js';
 import type { CellRange, FeatureHost } from '../../feature.js';
 import type { Coloring } from '../color/coloring.js';
-import { isUpright, leanOf, viewportOf } from '../zoom/view.js';
+import { leanOf, viewportOf } from '../zoom/view.js';
+import type { Zoomer } from '../zoom/zoomer.js';
 import { boxOf, paintCells, type Box } from './cells.js';
 import type { Frame } from './frame.js';
 import { placeItems, viewUnder } from './items.js';
@@ -22,6 +23,7 @@ export class Stage {
   readonly tiles: Tiles;
   readonly #host: FeatureHost;
   readonly #coloring: Coloring;
+  readonly #zoomer: Zoomer;
   readonly #canvas = createElement('canvas', {
     class: 'dm-canvas',
     part: 'canvas',
@@ -35,9 +37,10 @@ export class Stage {
   #current: Pair<number> | undefined;
   #cancelFrame: (() => void) | undefined;
 
-  constructor(host: FeatureHost, coloring: Coloring, onPainted: () => void) {
+  constructor(host: FeatureHost, coloring: Coloring, zoomer: Zoomer, onPainted: () => void) {
     this.#host = host;
     this.#coloring = coloring;
+    this.#zoomer = zoomer;
     this.#onPainted = onPainted;
     this.tiles = new Tiles(coloring, () => this.#paintSoon());
     viewportOf(host).before(this.#canvas);
@@ -164,7 +167,7 @@ export class Stage {
       ...axes,
       density: windowOf(element).devicePixelRatio * (element.currentCSSZoom ?? 1),
       isRightToLeft: isRightToLeft(element),
-      angle: isUpright(this.#host) ? 90 : leanOf(this.#host, grid.sizing.rows.header ?? 0).angle,
+      angle: this.#zoomer.isUpright ? 90 : leanOf(this.#host, grid.sizing.rows.header ?? 0).angle,
     };
   }
 }

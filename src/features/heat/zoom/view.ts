@@ -21,14 +21,10 @@ export function angleOf({ element }: FeatureHost): number {
   return angle >= 10 && angle <= 90 ? angle : 0;
 }
 
-/** How column labels of this height lean, and how far past the last column. */
+/** The angle of column labels of this height, and the px that they reach past the last column. */
 export function leanOf(host: FeatureHost, height: number): { angle: number; tail: number } {
   const angle = angleOf(host);
   const tail = angle && Math.round(height / Math.tan((angle * Math.PI) / 180));
   // On a narrow canvas they stand upright, to leave the room to the cells.
   return tail && tail > host.element.clientWidth / 4 ? { angle: 90, tail: 0 } : { angle, tail };
 }
-
-/** Whether the column labels have been stood upright, to fit their columns. */
-export const isUpright = (host: FeatureHost): boolean =>
-  viewportOf(host).classList.contains('dm-upright');

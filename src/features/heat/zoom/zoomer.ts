@@ -11,8 +11,8 @@ import { COMFORTABLE, isUnreadable } from './readable.js';
 import { ZoomSlice } from './slice.js';
 import { leanOf, viewportOf } from './view.js';
 
-/** Type shrinks with its cells down to this share of its size. */
-const LEAST_TYPE = 0.6;
+/** The font shrinks with the cells, down to this share of its size. */
+const LEAST_FONT = 0.6;
 
 /** Column labels stand upright if a column has less than this share of the width that they need. */
 const LEAST_LEVEL = 0.7;
@@ -30,7 +30,7 @@ interface Anchor {
 
 /** Whether columns of this width are too narrow for level labels, but have room for upright ones. */
 const needsUpright = (width: number, { rows, columns }: Pair<FullSize>): boolean =>
-  rows.upright > 0 && width >= rows.text * LEAST_TYPE && width < columns.label * LEAST_LEVEL;
+  rows.upright > 0 && width >= rows.text * LEAST_FONT && width < columns.label * LEAST_LEVEL;
 
 /** Turns `zoom` into the sizes of tracks, and changes it for the user. */
 export class Zoomer {
@@ -38,6 +38,8 @@ export class Zoomer {
   factor = 1;
   least = 1;
   most = 1;
+  /** Whether the column labels stand upright, to fit their columns. */
+  isUpright = false;
   readonly slice: ZoomSlice;
   readonly #host: FeatureHost;
   /** The least and the most px that the view can have. They differ unless the page sets a size. */
@@ -71,10 +73,10 @@ export class Zoomer {
       // Lines whose size the page has left open grow to fill the view.
       return clamp(full[axis].cell, given[axis].cell ? 0 : least, most);
     };
-    // A user who can zoom in can read the labels that way, and the header must not jump then.
-    const isUpright = zoom === 'fit' && !element.zoomable && needsUpright(fitOf('columns'), full);
-    if (isUpright) headers.rows = full.rows.upright;
-    viewportOf(this.#host).classList.toggle('dm-upright', isUpright);
+    // With `zoomable` they stay level, since the header must keep its height while the user zooms.
+    this.isUpright = zoom === 'fit' && !element.zoomable && needsUpright(fitOf('columns'), full);
+    if (this.isUpright) headers.rows = full.rows.upright;
+    viewportOf(this.#host).classList.toggle('dm-upright', this.isUpright);
     const fit = pair(fitOf);
     const comfortable = Math.max(...AXES.map((axis) => COMFORTABLE[axis] / full[axis].cell));
     this.most = clamp(comfortable, 1, MAX_ZOOM);
@@ -84,7 +86,7 @@ export class Zoomer {
     const anchor = this.#anchor;
     this.#anchor = undefined;
     const sizing = pair((axis): Sizing => {
-      // An axis that is whole already shrinks no further, so the view stays full.
+      // An axis whose lines are all in view shrinks no further, so the view stays full.
       const cell = zoom === 'fit' ? fit[axis] : Math.max(fit[axis], full[axis].cell * this.factor);
       const position = anchor && anchor.lines[axis] * cell - (anchor.point[axis] - startOf(axis));
       const chosen = this.factor < 1 ? undefined : given[axis].chosen;
@@ -101,16 +103,28 @@ export class Zoomer {
     });
     const scaleOf = (what: 'text' | 'label'): number =>
       Math.min(1, ...AXES.map((axis) => (sizing[axis].cell as number) / full[axis][what]));
-    if (isSimulated(element) || !(isUnreadable(sizing) || scaleOf('text') < LEAST_TYPE)) {
+    if (isSimulated(element) || !(isUnreadable(sizing) || scaleOf('text') < LEAST_FONT)) {
       const { style } = this.#host.grid.element;
       style.setProperty('--_text-scale', scaleOf('text').toFixed(2));
-      style.setProperty('--_label-scale', Math.max(LEAST_TYPE, scaleOf('label')).toFixed(2));
+      style.setProperty('--_label-scale', Math.max(LEAST_FONT, scaleOf('label')).toFixed(2));
       return sizing;
     }
     return pair((axis) => {
       const { cell, header, band, position } = sizing[axis];
       return { cell, header, band, bands: bands[axis], position, tail: tail[axis], draws: 'spot' };
     });
+  }
+
+  /** Gives the view the styles of a zoom. They change its size, so this comes before any measuring. */
+  start(zoom: Zoom | undefined): void {
+    const { classList } = viewportOf(this.#host);
+    classList.add('dm-zoomed');
+    classList.toggle('dm-fitted', zoom === 'fit');
+  }
+
+  stop(): void {
+    this.isUpright = false;
+    viewportOf(this.#host).classList.remove('dm-zoomed', 'dm-fitted', 'dm-upright');
   }
 
   /** Measures the room for the view again. Returns whether it has changed. */
