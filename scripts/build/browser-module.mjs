@@ -3,19 +3,13 @@
 import { dirname, join, resolve } from 'node:path';
 import { rolldown } from 'rolldown';
 import { root } from '../root.mjs';
+import { SHARED_BY_FEATURES } from './splitting.mjs';
 
 const ENTRY = 'data-matrix.js';
 
 const INDEX = join(root, 'dist/index.js');
 
-/** Small modules that many features share. As files, they would use up HTTP/1.1's six connections. */
-const KEPT_IN_ENTRY = [
-  'api/options',
-  'api/setting',
-  'api/slices',
-  'model/saved-line',
-  'views/arrangement',
-].map((name) => join(root, `dist/${name}.js`));
+const KEPT_IN_ENTRY = SHARED_BY_FEATURES.map((name) => join(root, `dist/${name}.js`));
 
 /** Lets the bundler read the built modules, which have not been written yet. */
 function readingFrom(modules) {

@@ -34,6 +34,16 @@ function tieToElement(files) {
   }));
 }
 
+/** Small modules that many features share. As files, they would use up HTTP/1.1's six connections. */
+export const SHARED_BY_FEATURES = [
+  'api/options',
+  'api/setting',
+  'api/slices',
+  'model/saved-line',
+  'model/work',
+  'views/arrangement',
+];
+
 /** Modules that are mostly needed together. A set may reach those after it, but none before. */
 const SETS = [
   ['table/load-table', 'table/from-arrow', 'table/exact', 'table/draft'],
@@ -46,7 +56,7 @@ const SETS = [
     'table/csv/guard',
     'table/csv/join',
   ],
-  ['api/setting', 'api/slices', 'model/saved-line', 'model/work', 'views/arrangement'],
+  SHARED_BY_FEATURES,
 ].map((names) => names.map((name) => join(dist, `${name}.js`)));
 
 /**
