@@ -59,7 +59,7 @@ export function* assemble<T, V>(
       },
     };
   });
-  // Where no field heads the only measure, its own label says more than "Total".
+  // On an axis with no fields, the one line has the measure's label, if it has one, not "Total".
   const { label } = values[0];
   const axisOf = (axis: AxisName): Work<PivotAxis> =>
     axis === valuesAs

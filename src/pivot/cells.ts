@@ -57,14 +57,14 @@ export class Cells {
     yield* inSteps(row.end - row.start, LIGHT_STEP / 4, (from, to) =>
       this.#add(row.start + from, row.start + to, filled),
     );
-    // All paths are equally long, so each cell is complete before the list comes to its total.
     const isLarge = row.end - row.start > LIGHT_STEP;
+    // Totals join the end of `filled`, so each has all its parts before it is merged into its own.
     for (const id of this.#hasTotals ? filled : []) {
       const total = this.#order.totalOf[id];
       if (total >= 0) (open[total] ?? this.#start(total, filled)).merge(open[id] as Aggregator);
       if (isLarge) yield;
     }
-    // The list is emptied first, since the caller's own aggregate may throw.
+    // `open` is emptied before any result is read, since the caller's own aggregate may throw.
     const aggregators = filled.map((id) => open[id] as Aggregator);
     for (const id of filled) open[id] = undefined;
     const cells: Row = new Map();

@@ -8,7 +8,7 @@ import { AGGREGATES, type AggregateName } from './aggregates.js';
 
 export const DATE_PARTS = ['year', 'quarter', 'month', 'weekday', 'day', 'hour'] as const;
 const ORDERS = ['natural', 'data', 'value'] as const;
-export const SHARES = ['row', 'column', 'grand', 'parent'] as const;
+const SHARES = ['row', 'column', 'grand', 'parent'] as const;
 
 export type DatePart = (typeof DATE_PARTS)[number];
 type AnyRecord = Record<string, unknown>;

@@ -36,7 +36,7 @@ function* summariesOf<T>(
   records: Uint32Array,
   { values }: Description<T, unknown>,
 ): Work<Summary[][]> {
-  // A field and its share are worked out once.
+  // Measures that differ only in `share` or `label` use the same summary.
   const made: { field: unknown; aggregate: unknown; summary: Summary }[] = [];
   const measures: Summary[][] = [];
   for (const { field: own, aggregate, per } of values) {
@@ -60,8 +60,9 @@ function* checkUnits(
   rows: PivotAxis['paths'],
   usesTotals: boolean,
 ): Work {
-  for (const row of unitAt ? rows : []) {
-    const mixed = unitAt && (yield* order.findMixedUnits(row, usesTotals, unitAt));
+  if (!unitAt) return;
+  for (const row of rows) {
+    const mixed = yield* order.findMixedUnits(row, usesTotals, unitAt);
     if (!mixed) continue;
     throw new TypeError(
       `The ${name} would mix ${mixed[0]} with ${mixed[1]}. ` +

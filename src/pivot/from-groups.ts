@@ -12,8 +12,6 @@ import { lineCheck, MAX_PIVOT_LINES } from './limits.js';
 import type { PivotCells } from './source.js';
 import { buildTree, rankOfSize, type Tree } from './tree.js';
 
-export { isOthers, OTHERS };
-
 /** The records that share the start of a row's path and the start of a column's. */
 export interface PivotGroup {
   readonly rows: readonly unknown[];
@@ -53,7 +51,7 @@ export function topValues(
     .map(({ value }) => value);
 }
 
-/** There must be a group for every start of a row's path with every start of a column's. */
+/** `groups` must include every subtotal and total: each prefix of a row's path with each of a column's. */
 export function pivotFromGroups<T, V>(
   description: Description<T, V>,
   groups: readonly PivotGroup[],

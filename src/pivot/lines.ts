@@ -28,7 +28,7 @@ export interface Path {
   /** Its values, with `OTHERS` for that line. */
   readonly values: readonly unknown[];
   readonly parent: Path | undefined;
-  /** Its run of the records, were they sorted path by path. */
+  /** Where its records start and end, once all records are sorted by their paths. */
   readonly start: number;
   readonly end: number;
 }
@@ -53,7 +53,7 @@ export interface PivotAxis {
 
 const TOTAL = { label: 'Total', value: null, total: true } as const;
 
-/** What tells the keys of measures apart. A label outlasts a change of their order. */
+/** The ends of the measures' keys. They are labels, so that keys survive a change of their order. */
 function suffixesOf(measures: readonly LineMeasure[]): string[] {
   return measures.map(({ label }, index) => {
     const isRepeat = measures.findIndex((other) => other.label === label) < index;

@@ -64,7 +64,7 @@ export function* summariseGroups(
   return (id) => aggregators.get(id)?.result() ?? null;
 }
 
-/** A division by nothing, or of nothing, is empty. */
+/** Null if either is not a number, or the divisor is zero. */
 export const divide = (value: unknown, by: unknown): number | null =>
   typeof value === 'number' && typeof by === 'number' && by !== 0 && !Number.isNaN(value / by)
     ? value / by + 0

@@ -42,7 +42,7 @@ export function colorCell(view: ItemView, coloring: Coloring | undefined, isPage
   painted.set(view, look);
 
   const isOutside = !!placing && placing.place < 0;
-  // The selection knows this, as it does a bound background, by its name.
+  // The selection's styles find a coloured cell by the word `background` in its inline style.
   style.setProperty('--_heat-background', color);
   classList.toggle('dm-heat', !!ramp);
   classList.toggle('dm-on-dark', !!ramp?.isDark(shade) && !isOutside);

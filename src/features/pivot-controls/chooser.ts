@@ -90,7 +90,7 @@ export class Chooser implements SourceProvider, StateSlice {
     }
     this.#isRestored = false;
     if (this.#isStale) this.#start(false);
-    // Until a restored choice is ready, the page's own pivot would only flash by.
+    // While a restored choice loads, nothing is shown, or the page's pivot would appear briefly.
     return this.#shown ?? (this.#job && !this.#host.base.lines.rows.length ? undefined : base);
   }
 
@@ -165,7 +165,7 @@ export class Chooser implements SourceProvider, StateSlice {
     }
   }
 
-  /** A sort by a line that the user has just taken away ends with it, and is no error. */
+  /** Removes the sort keys whose lines the user has just taken away, so that they cause no error. */
   #dropLostSortKeys(pivot: PivotSource): void {
     const { element } = this.#host;
     const input = snapshotOf(pivot);

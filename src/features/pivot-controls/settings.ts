@@ -84,7 +84,7 @@ export function measureSettings({ entry, fields, messages, change }: Editing): u
     ['grand', messages.pivotOfGrand],
     ['parent', messages.pivotOfParent],
   ];
-  // The page's label and format would be untrue of another kind of number, as $ is of a count.
+  // The page's label and format may not fit the new measure: a count must not show as dollars.
   const redefine = (members: Entry): void =>
     change({ ...members, label: undefined, format: undefined });
   const placeholder = measureLabel({ ...entry, label: undefined } as Measure);

@@ -59,7 +59,7 @@ function inRange(statement: Statement, field: SqlField, range: PivotRange): stri
     const [left, [value]] = sidesOf(statement, field, [bound]);
     const exact = `${left} ${operator} ${value}`;
     if (type !== 'date' || bound < FIRST_DAY || bound > LAST_DAY) return exact;
-    // The exact test hides the column from indexes and partitions. This one is wider than any zone.
+    // The exact test cannot use an index. So a rough one is added, with room for any time zone.
     const day = new Date(bound + (isEnd ? 2 : -2) * DAY).toISOString().slice(0, 10);
     return [`${column} ${operator} ${statement.sql.day(statement.value(day))}`, exact];
   });

@@ -1,7 +1,7 @@
 // The fields of the rows and the columns, in SQL.
 import { quote } from '../../table/draft.js';
+import { OTHERS } from '../categories.js';
 import type { PivotField } from '../description.js';
-import { OTHERS } from '../from-groups.js';
 import type { Row, Statement } from './database.js';
 
 export interface SqlLevel {
@@ -19,7 +19,8 @@ export interface SqlLevel {
 }
 
 /**
- * With `isFolded`, the records also have the columns that `top` adds. With `tidies`, texts that differ only in ways that cannot be seen are one line.
+ * With `isFolded`, the records also have the columns that `top` adds. With `tidies`, texts
+ * that differ only in ways that cannot be seen are one line.
  */
 export function sqlLevel(
   statement: Statement,
@@ -50,7 +51,7 @@ export function sqlLevel(
     `${name}_other`,
     `${name}_spelling`,
   ];
-  // With its length before it, no text can pass for a mark or for two texts.
+  // Each text starts with its length, so joined codes cannot be confused with each other or `-`.
   const codeOf = (key: string): string =>
     `coalesce(${sql.text(`length(${sql.text(key)})`)} || ':' || ${sql.text(key)}, '-')`;
   return {

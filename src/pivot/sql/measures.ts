@@ -4,6 +4,7 @@ import { quote } from '../../table/draft.js';
 import type { AggregateName } from '../aggregates.js';
 import type { Measure } from '../description.js';
 import { withoutNoise } from '../level.js';
+import { divide } from '../summary.js';
 import type { Row, Statement } from './database.js';
 
 export interface SqlMeasure {
@@ -92,11 +93,6 @@ export function sqlMeasure(
     parts: { ...above.parts, ...below.parts },
     outputs: { ...above.outputs, ...below.outputs },
     size: `(${above.size}) / nullif(${below.size}, 0)`,
-    read(row): number | null {
-      const [dividend, divisor] = [above.read(row), below.read(row)];
-      return typeof dividend === 'number' && typeof divisor === 'number' && divisor
-        ? dividend / divisor
-        : null;
-    },
+    read: (row) => divide(above.read(row), below.read(row)),
   };
 }

@@ -102,7 +102,7 @@ export function* clusterOrder(
   }
   const isBlank = vectors.map((values) => values.every(Number.isNaN));
   const cells = crossing.length * isBlank.filter((blank) => !blank).length;
-  // A scale with no zero has room for one just under its least value.
+  // A log scale has no zero, so an empty cell gets a value just under the least one.
   const zero = Number.isNaN(transform(0)) ? least - 1 : 0;
   for (const values of filled < cells * SPARSE ? vectors : []) {
     values.set(values.map((value) => (Number.isNaN(value) ? zero : value)));

@@ -88,7 +88,7 @@ function paintRules(context: CanvasRenderingContext2D, frame: Frame): void {
   context.globalAlpha = 1;
 }
 
-/** A tint would read as data. One of two rings shows on any colour. */
+/** Draws a light and a dark outline, so that one shows on any colour. A tint would look like data. */
 function paintSelection(
   context: CanvasRenderingContext2D,
   frame: Frame,

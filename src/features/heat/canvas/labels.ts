@@ -9,7 +9,7 @@ import type { Theme } from '../color/theme.js';
 import { clipTo, edgeOf, indexAt, useCssPixels, visibleIn, type Frame } from './frame.js';
 import { fontOf, labelSize, shortened, write } from './text.js';
 
-/** The px between a label and the cells, and the most that a level column label takes. */
+/** The px between a label and the cells, and the most px of a column label that is not turned. */
 const GAP = 7;
 const WIDEST = 120;
 
@@ -152,7 +152,7 @@ export class Labels {
 
     for (let index = start; index < end;) {
       const name = nameOf(index);
-      // The stride doubles, since the same name may come again further on.
+      // The same name may come again further on, so the search widens from the start of the group.
       let reach = 1;
       while (index + reach < end && nameOf(index + reach) === name) reach *= 2;
       const next =

@@ -1,7 +1,7 @@
 import type { Theme } from '../color/theme.js';
 import type { Frame } from './frame.js';
 
-/** The px of the type of labels on a canvas. */
+/** The font size of labels on a canvas, in px. */
 export const labelSize = ({ fontSize }: Theme): number => Math.min(12, fontSize);
 
 export const fontOf = (theme: Theme, weight = 400): string =>

@@ -40,7 +40,7 @@ export class Coloring {
   readonly #onChange: (cells?: readonly Pair<number>[]) => void;
   #settings!: Settings;
   #shown!: Shown;
-  /** What the field was read for: which lines, which values, and which kind of scale. */
+  /** What the field was read for: the source and its size, the order, the values and the scale. */
   #layout: readonly unknown[] = [];
   #order: readonly unknown[] = [];
   #revision = 0;
@@ -92,7 +92,7 @@ export class Coloring {
     const { scales } = this;
     if (isCurrent && hasSameRules) return !isSamePage;
     if (scales?.field.isRemote && isSameSource && hasSameRules) {
-      // Each block that arrives counts as a change, and must not take the range back.
+      // Each block that arrives counts as a change. The scales stay, so the range only grows.
       scales.field = new Field(host, shown, settings, true);
       finish(scales.field.read());
     } else if (this.#reading && isSameLayout && hasSameRules) {
@@ -120,7 +120,7 @@ export class Coloring {
   /** Takes in a change of the source. Its indexes are those of the page. */
   hear(change: ExactChange): void {
     const field = this.scales?.field;
-    // A change that a filter hides is not heard, so a later draw reads everything again.
+    // The host also counts changes that a filter hides. If the counts differ, all is read again.
     this.#revision++;
     if (this.#reading) this.#isBehind = true;
     if (!field) return;

@@ -17,8 +17,6 @@ export function luminanceOf(color: Rgb): number {
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
 }
 
-export const cssOf = (color: Rgb): string => `rgb(${color.join(' ')})`;
-
 /** The shades of one palette. Cells in the DOM, the canvas and the legend all use these. */
 export class Ramp {
   /** Each shade as a pixel of an `ImageData`. */
@@ -39,7 +37,7 @@ export class Ramp {
   }
 
   color(shade: number): string {
-    return cssOf(this.#shades[shade]);
+    return `rgb(${this.#shades[shade].join(' ')})`;
   }
 
   /** Whether white text reads better on a shade than black does. */

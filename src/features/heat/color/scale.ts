@@ -81,7 +81,7 @@ export class Scale {
     for (let at = 0; at < values.length; at++) {
       const value = values[at];
       if (isPlain) {
-        // The same as `place`, without its calls: a first picture is over before they are inlined.
+        // This repeats `place`, since the first picture is done before the browser inlines calls.
         const place = 0.5 + (value - centre) / (value < centre ? below : above) / 2;
         const shade = place * last + 0.5;
         if (!Number.isNaN(shade))

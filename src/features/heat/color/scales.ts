@@ -97,7 +97,7 @@ export class Scales {
         const extent = isOneKey ? this.extentOf(key + keys[0]) : undefined;
         if (extent && !extent.sample) {
           const hasGaps = extent.addAll(values.subarray(y * width, (y + 1) * width));
-          // The gaps may be only those of totals.
+          // Totals are NaN too, so the first real gap must be looked for cell by cell.
           if (!hasGaps || this.hasGaps) continue;
         }
         for (let x = 0; x < width; x++) {
@@ -137,7 +137,7 @@ export class Scales {
     const lost = [...this.#lostEnds];
     this.#lostEnds.clear();
     // Ranks come from a sample, which a few changes among many cells hardly move.
-    // A field of promises has no values. Measuring it again would lose those seen since, for ever.
+    // A remote field stores no values, so measuring it again would forget the range seen so far.
     const hasMoved = this.#replaced > 0 && this.#replaced * QUANTILE_SAMPLE >= values.length;
     if (this.settings.scale === 'quantile' && hasMoved) return true;
     return lost.some((end) => !this.shared || !values.includes(end));

@@ -12,7 +12,7 @@ const CUSTOM = { sequential: ['low', 'high'], diverging: ['negative', 'mid', 'hi
 
 /** The colours and the font of the element, in forms that a canvas can use. */
 export class Theme {
-  /** Its colours have a transition, whose start tells of any change of the scheme or the styles. */
+  /** A hidden element whose colours have a transition, so a change of styles fires an event. */
   readonly probe = createElement('div', { class: 'dm-heat-probe' });
   text = '';
   background = '';
