@@ -4,10 +4,10 @@ import { quantityOf } from '../../model/meaning/line.js';
 import { textOf } from '../../model/text.js';
 import { quote } from '../../table/draft.js';
 import { isOpen, type Description, type PivotRange } from '../description.js';
+import { DAY } from '../local-days.js';
 import { boundsOf } from '../where.js';
 import type { SqlField, Statement } from './database.js';
 
-const DAY = 86_400_000;
 /** Every database can compare its dates with the days between these. */
 const [FIRST_DAY, LAST_DAY] = [Date.UTC(1971, 0), Date.UTC(2100, 0)];
 
@@ -59,7 +59,7 @@ function inRange(statement: Statement, field: SqlField, range: PivotRange): stri
     const [left, [value]] = sidesOf(statement, field, [bound]);
     const exact = `${left} ${operator} ${value}`;
     if (type !== 'date' || bound < FIRST_DAY || bound > LAST_DAY) return exact;
-    // The exact test hides the column from indexes and partitions. This one is wider than any zone.
+    // The exact test cannot use an index. So a rough one is added, with room for any time zone.
     const day = new Date(bound + (isEnd ? 2 : -2) * DAY).toISOString().slice(0, 10);
     return [`${column} ${operator} ${statement.sql.day(statement.value(day))}`, exact];
   });

@@ -16,6 +16,8 @@ export class Scales {
   field: Field;
   /** Whether some cells have no number. */
   hasGaps = false;
+  /** Whether some cells have a number that their scale cannot take. */
+  hasOutsiders = false;
   /** The axis, as shown, whose lines have their own ranges. */
   readonly #by: AxisName | undefined;
   readonly #measureAxis: AxisName | undefined;
@@ -95,7 +97,7 @@ export class Scales {
         const extent = isOneKey ? this.extentOf(key + keys[0]) : undefined;
         if (extent && !extent.sample) {
           const hasGaps = extent.addAll(values.subarray(y * width, (y + 1) * width));
-          // The gaps may be only those of totals.
+          // Totals are NaN too, so the first real gap must be looked for cell by cell.
           if (!hasGaps || this.hasGaps) continue;
         }
         for (let x = 0; x < width; x++) {
@@ -105,6 +107,8 @@ export class Scales {
         }
       }
     });
+    this.hasOutsiders =
+      this.settings.scale === 'log' && [...this.#extents.values()].some(({ min }) => min <= 0);
   }
 
   /** Takes in a value that was not among those measured. Returns whether its scale has changed. */
@@ -114,6 +118,7 @@ export class Scales {
     const before = this.get(key);
     extent.add(value);
     this.#scales.delete(key);
+    this.hasOutsiders ||= this.get(key).hasOutsiders;
     return !this.get(key).isSameAs(before);
   }
 
@@ -132,7 +137,7 @@ export class Scales {
     const lost = [...this.#lostEnds];
     this.#lostEnds.clear();
     // Ranks come from a sample, which a few changes among many cells hardly move.
-    // A field of promises has no values. Measuring it again would lose those seen since, for ever.
+    // A remote field stores no values, so measuring it again would forget the range seen so far.
     const hasMoved = this.#replaced > 0 && this.#replaced * QUANTILE_SAMPLE >= values.length;
     if (this.settings.scale === 'quantile' && hasMoved) return true;
     return lost.some((end) => !this.shared || !values.includes(end));
