@@ -7,7 +7,7 @@ import { quote } from '../table/draft.js';
 import { categoriesOf, type Categories, type CategoryOptions } from './categories.js';
 import type { Field } from './dataset.js';
 import type { DatePart, PivotField } from './description.js';
-import { inUtc } from './local-days.js';
+import { inUtc, namedByDay } from './local-days.js';
 
 /** What a level needs of its description. */
 export type Grouping = Omit<PivotField, 'field'>;
@@ -122,7 +122,7 @@ export function* levelOf(
 ): Work<Level> {
   const { by, step, ignoreCase } = grouping;
   const categories = yield* categoriesOf(field, records, { isOrdered: true, ignoreCase, check });
-  if (!by && !step) return { ...categories, grouping };
+  if (!by && !step) return { ...categories, list: yield* namedByDay(categories.list), grouping };
   const labelOf = labellerOf(grouping, locale);
   const list = yield* mapInSteps(categories.list, (category) => {
     if (typeof category.value !== 'number') return category;

@@ -1,6 +1,8 @@
 // Dates are read in UTC. But `new Date(2024, 0, 1)` means a day as well, so a field in which every
 // date is a local midnight is moved to the same days in UTC.
-import { LIGHT_STEP, type Work } from '../model/work.js';
+import { textOf } from '../model/text.js';
+import { LIGHT_STEP, mapInSteps, type Work } from '../model/work.js';
+import type { Category } from './categories.js';
 import type { Field } from './dataset.js';
 import type { PivotCondition } from './description.js';
 
@@ -30,4 +32,15 @@ export function conditionInUtc(condition: PivotCondition): PivotCondition {
     value instanceof Date && value.getTime() % DAY !== 0 ? new Date(localClock(value)) : value;
   if (Array.isArray(condition)) return condition.map(move);
   return Object.fromEntries(Object.entries(condition).map(([end, value]) => [end, move(value)]));
+}
+
+/** The categories, each named by its local day if they all are local midnights. */
+export function* namedByDay(list: readonly Category[]): Work<readonly Category[]> {
+  const isDay = ({ value }: Category): boolean =>
+    value === null || (value instanceof Date && localClock(value) % DAY === 0);
+  if (!list.every(isDay)) return list;
+  return yield* mapInSteps(list, (category) => {
+    const { value } = category;
+    return value ? { ...category, label: textOf(new Date(localClock(value as Date))) } : category;
+  });
 }

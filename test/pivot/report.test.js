@@ -165,12 +165,14 @@ describe('the "where" of a pivot', () => {
   });
 
   for (const [zone, hours] of Object.entries({ west: 5, east: -9 })) {
-    it(`finds days that are local midnights, ${zone} of Greenwich`, () => {
+    it(`names and finds days that are local midnights, ${zone} of Greenwich`, () => {
       const days = [1, 2, 3].map((day) => new Date(Date.UTC(2024, 0, day, hours)));
       const records = withValues(...days);
       const { getTimezoneOffset } = Date.prototype;
       Date.prototype.getTimezoneOffset = () => hours * 60;
       try {
+        const names = labels(pivot(records, { rows: 'v' }).rows);
+        expect(names).to.eql(['2024-01-01', '2024-01-02', '2024-01-03']);
         expect(kept(records, [days[0]])).to.eql([days[0]]);
         expect(kept(records, { from: days[0], to: days[1] })).to.eql(days.slice(0, 2));
         expect(kept(records, [new Date('2024-01-02'), '2024-01-03'])).to.eql(days.slice(1));

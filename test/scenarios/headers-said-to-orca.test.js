@@ -12,9 +12,12 @@ describe('on Linux, where Orca leaves some headers out', () => {
     const heard = [];
     // Its code loads when the matrix first has the focus.
     await until(() => all(element, '[aria-live]')[1]);
+    const [, region] = all(element, '[aria-live]');
     for (const key of keys) {
+      const before = textOf(region);
       await press(key);
-      heard.push(textOf(all(element, '[aria-live]')[1]));
+      await until(() => textOf(region) && textOf(region) !== before);
+      heard.push(textOf(region));
     }
     return heard;
   }
