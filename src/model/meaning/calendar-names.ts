@@ -1,3 +1,4 @@
+import type { Work } from '../work.js';
 import { languageTag } from './locale.js';
 
 export type NameKind = 'month' | 'weekday';
@@ -61,4 +62,17 @@ export function readName(text: string, kind: NameKind, language: string): number
   const places = new Set<number>();
   for (const [name, place] of names) if (name.startsWith(word)) places.add(place);
   return places.size === 1 ? [...places][0] : undefined;
+}
+
+/**
+ * A text such as `Region 10` could be a day in any language, and each language is slow at first.
+ * This loads them with a pause after each, so that reading the text later takes no time.
+ */
+export function* loadNamesFor(text = '', locale?: string): Work {
+  const word = /^(\p{L}{3,10}) \d\d?$/u.exec(text)?.[1];
+  if (!word) return;
+  for (const language of languagesOf(word, locale)) {
+    if (readName(word, 'month', language)) return;
+    yield;
+  }
 }

@@ -2,7 +2,7 @@
 // value cannot tell: `1.234` and `03/04/2024` have two readings, and `May` may be a person.
 import { isEmpty } from '../compare.js';
 import { finish, type Work } from '../work.js';
-import { languagesOf, readName } from './calendar-names.js';
+import { languagesOf, loadNamesFor, readName } from './calendar-names.js';
 import { isDotted, readDate, readDayOfYear, readTime } from './dates.js';
 import { expanded, readFigure, withoutBound, type Figure } from './figures.js';
 import { dayOrderOf, decimalMarkOf, type DayOrder, type DecimalMark } from './locale.js';
@@ -205,6 +205,7 @@ export function* calendarOf(
   options: MeaningOptions = {},
 ): Work<Meaning> {
   const sample = sampleOf(values);
+  yield* loadNamesFor(sample.texts[0], options.locale);
   return (
     (yield* asNames(sample, options)) ??
     ofTexts('day', sample, (text) => readDayOfYear(text, options.locale)) ??
