@@ -166,6 +166,10 @@ describe('headers of several rows', () => {
     ]);
   });
 
+  it('keeps the exported rows under two columns of one name', () => {
+    expect([...fromCsv(',x,x\na,yes,false\nb,,\nc,,').rows]).to.eql(['a', 'b', 'c']);
+  });
+
   it('leaves exported groups as they were always read, and says how to get them', async () => {
     const exported = 'k,A,A\n,x,y\nr,1,2';
     expect(flat(fromCsv(exported))).to.equal('k|A|A / |x|y / r|1|2');

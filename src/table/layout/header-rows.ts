@@ -63,9 +63,9 @@ export function findLevels(
   const hasSecondHeader =
     (rows[1].slice(0, width).every(isName) && looksLikeHeader(rows[1], body)) ||
     (rows[0][0] === '' && looksLikeHeader(['', ...rows[1].slice(1)], body));
-  // In an export, those would be a row of texts and a row that heads a section.
-  const isEvident =
-    headerColumns > 1 || hasGroups(rows[0], width) || (hasSecondHeader && !isOwnExport);
+  const signs = [hasGroups(rows[0], width), hasSecondHeader];
+  // An export may have two columns of one name, or a row of texts above a section's heading.
+  const isEvident = headerColumns > 1 || (isOwnExport ? signs.every(Boolean) : signs.some(Boolean));
   return isEvident ? { headerRows: namesRow + 1, headerColumns } : undefined;
 }
 
