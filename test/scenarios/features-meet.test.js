@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { createMatrix, fromArray, pivot } from '../../src/index.ts';
 import { header, pressOn } from '../features/arranging.js';
+import { until } from '../features/editing/helpers.js';
 import { isUncovered, itemAt, sales } from '../features/layout/helpers.js';
 import { stock } from '../features/stock.js';
 import {
@@ -183,5 +184,16 @@ describe('filter buttons', () => {
     const element = await mountSized(fromArray(values), FIXED, { filterable: 'rows' });
     await settled(element);
     expect(all(element, '[part~=column-header] [part=filter-button]')).to.have.length(1);
+  });
+});
+
+describe('a merged cell in pinned rows', () => {
+  it('is split where the view has room for only some of them', async () => {
+    const source = coordinates(40, 1, { cell: (row) => (row < 3 ? 'same' : row) });
+    const attributes = 'merged pinned-rows="3"';
+    const element = await mountSized(source, FIXED, { attributes, style: 'height: 140px' });
+    await until(() => element.cellElement(0, 0).ariaRowSpan === '2');
+    element.style.height = '400px';
+    await until(() => element.cellElement(0, 0).ariaRowSpan === '3');
   });
 });

@@ -3,6 +3,7 @@ import { isOnFor } from '../../api/options.js';
 import { setting } from '../../api/setting.js';
 import { setAttribute } from '../../dom/attributes.js';
 import { labelOf } from '../../dom/label-box.js';
+import { nextFrame } from '../../dom/window.js';
 import { isPartlyLoaded } from '../../model/lines.js';
 import { AXES, pair, type Pair } from '../../model/pair.js';
 import type { AxisName } from '../../model/source.js';
@@ -69,6 +70,7 @@ class Merged implements Feature, MergeService, RenderObserver {
   readonly #setting: (given: unknown) => boolean | AxisName | undefined;
   /** What `#merges` was worked out for. */
   #source: readonly unknown[] = [];
+  #stuckAt = '';
   #merges: Merges | undefined;
   /** The items that are part of a merged cell now. */
   #marked = new Set<ItemView>();
@@ -119,6 +121,14 @@ class Merged implements Feature, MergeService, RenderObserver {
     this.#fillers.show([...marked].filter((view) => view.proxy));
   }
 
+  viewMoved(): void {
+    const stuckAt = JSON.stringify(this.#stuckEdges());
+    if (!this.#merges || stuckAt === this.#stuckAt) return;
+    this.#stuckAt = stuckAt;
+    // Sizes must not change while a ResizeObserver is being told of them.
+    nextFrame(this.#host.element, () => this.#host.redraw());
+  }
+
   readonly willExport = (plan: ExportPlan): void => {
     const merges = this.#find(plan.shown, this.#breaks(plan.shown));
     plan.mergeAt = merges?.at.bind(merges);
@@ -154,7 +164,27 @@ class Merged implements Feature, MergeService, RenderObserver {
     if (!sizing.rows.spans) return undefined;
     if (this.#source[0] === shown && this.#source[1] === revision) return this.#merges;
     this.#source = [shown, revision];
-    return (this.#merges = this.#find(shown, this.#breaks(shown)));
+    const [breaks, stuck] = [this.#breaks(shown), this.#stuckEdges()];
+    this.#stuckAt = JSON.stringify(stuck);
+    return (this.#merges = this.#find(
+      shown,
+      pair((axis) => [...breaks[axis], ...stuck[axis]]),
+    ));
+  }
+
+  /** In a small view only some pinned lines stick, and a merged cell cannot stick in part. */
+  #stuckEdges(): Pair<number[]> {
+    const { grid, scrolling } = this.#host;
+    return pair((axis) => {
+      const { start = 0, end = 0 } = grid.sizing[axis].pinned ?? {};
+      const { sizes, cover } = scrolling.layoutOf(axis);
+      const first = sizes.indexAt(cover.start + 0.5);
+      const last = sizes.indexAt(sizes.total - cover.end + 0.5);
+      return [
+        ...(cover.start && first < start ? [first] : []),
+        ...(cover.end && last > sizes.count - end ? [last] : []),
+      ];
+    });
   }
 
   /** No merge crosses the edge of the pinned lines. */

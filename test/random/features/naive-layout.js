@@ -63,6 +63,7 @@ export class NaiveLayout {
     const { start, end } = this.pinned[axis];
     const meets = (at) =>
       ![0, start, end, lines.length].includes(at) &&
+      this.#sticks(axis, at - 1) === this.#sticks(axis, at) &&
       isSamePath(lines[at - 1].path, lines[at].path) &&
       !lines[at - 1].isTotal &&
       !lines[at].isTotal;
@@ -71,6 +72,14 @@ export class NaiveLayout {
     while (meets(first) && joins(first - 1)) first--;
     while (meets(last + 1) && joins(last + 1)) last++;
     return [first, last];
+  }
+
+  /** Pinned lines give way in a small view. Only the element can tell which have. */
+  #sticks(axis, index) {
+    const { start, end } = this.pinned[axis];
+    if (index >= start && index < end) return false;
+    const pin = `--_${axis}-pin-${index}`;
+    return !!part(this.element, 'grid').style.getPropertyValue(pin);
   }
 
   /** The lines from `start` up to `end` are those that scroll. */

@@ -31,6 +31,8 @@ function describeNode(node, withStyles) {
 /** Describes the matrix as it is seen from its start. */
 export async function snapshotOf(element) {
   element.shadowRoot.activeElement?.blur();
+  // The item that had the focus goes on standing for its merged cell until the next draw.
+  if (element.merged) element.refresh();
   element.selection = [];
   scrollTo(0, 0);
   part(element, 'viewport').scrollTo(0, 0);
