@@ -50,6 +50,8 @@ class Heatmap implements Feature, RenderObserver {
   #given!: Pair<Sizing>;
   #fullSize: Pair<FullSize> | undefined;
   #fullSizeFor = '';
+  /** The width of the probe's text when the full size was worked out. A new font changes it. */
+  #probeWidth = 0;
   /** Whether the full size was worked out before the cells had been read. */
   #awaitsValues = false;
   #hasCells = false;
@@ -77,6 +79,8 @@ class Heatmap implements Feature, RenderObserver {
     const resizes = createResizeObserver(element, () => nextFrame(element, () => this.#onResize()));
     element.renderRoot.append(probe);
     resizes?.observe(element);
+    // WebKit fires no `loadingdone` for a font that a script has loaded.
+    resizes?.observe(probe);
     resizes?.observe(this.#footer.element);
     listeners.add(view, 'resize', () => this.#onResize());
     listeners.add(probe, 'transitionrun', () => this.#host.redraw());
@@ -208,6 +212,7 @@ class Heatmap implements Feature, RenderObserver {
     ].join();
     if (key !== this.#fullSizeFor) this.#fullSize = undefined;
     this.#fullSizeFor = key;
+    if (!this.#fullSize) this.#probeWidth = this.#coloring.theme.probe.offsetWidth;
     return (this.#fullSize ??= fullSizeOf(this.#host, this.#coloring, shown, this.#given));
   }
 
@@ -224,7 +229,9 @@ class Heatmap implements Feature, RenderObserver {
   }
 
   #onResize(): void {
-    if (this.#zoomer.checkRoom()) this.#measureAgain();
+    const { probe } = this.#coloring.theme;
+    const hasNewFont = !!this.#fullSize && probe.offsetWidth !== this.#probeWidth;
+    if (this.#zoomer.checkRoom() || hasNewFont) this.#measureAgain();
   }
 
   #measureAgain(): void {

@@ -22,6 +22,10 @@ export const styles = css`
       transition-property: color, background-color, border-color, text-decoration-color, font-size;
     }
 
+    .dm-heat-probe::before {
+      content: 'Wiii0';
+    }
+
     .dm-item.dm-cell.dm-heat {
       border-color: color-mix(in srgb, var(--_back) 40%, var(--_heat-background));
       background-color: var(--_heat-background);

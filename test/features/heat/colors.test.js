@@ -190,7 +190,8 @@ describe('heat', () => {
       withMeasure({ label }, { index, count: 3, label, format: {} }),
     );
     const element = await mountHeat(fromArray([[null, 1, 2]], { columns }), 'heat legend');
-    await moveTo(middle(element.cellElement(0, 1)));
+    // The pointer may be on that cell already, and would then not move.
+    for (const column of [0, 1]) await moveTo(middle(element.cellElement(0, column)));
     await until(() => all(element, '.dm-legend-mark')[0]);
     const [mark] = all(element, '.dm-legend-mark');
     expect(textOf(mark.closest('.dm-legend-key'))).to.contain('Sales');
