@@ -122,8 +122,9 @@ class Merged implements Feature, MergeService, RenderObserver {
   }
 
   viewMoved(): void {
+    if (!this.#merges) return;
     const stuckAt = JSON.stringify(this.#stuckEdges());
-    if (!this.#merges || stuckAt === this.#stuckAt) return;
+    if (stuckAt === this.#stuckAt) return;
     this.#stuckAt = stuckAt;
     // Sizes must not change while a ResizeObserver is being told of them.
     nextFrame(this.#host.element, () => this.#host.redraw());

@@ -203,7 +203,8 @@ class Selection implements Feature, SelectionService, RenderObserver {
   #onKey(event: KeyboardEvent, view: ItemView): boolean {
     const { key, shiftKey } = event;
     const { place } = view;
-    const entersWidget = !shiftKey && !hasCommandKey(event) && widgetsIn(view.element).length > 0;
+    const entersWidget = (): boolean =>
+      !shiftKey && !hasCommandKey(event) && widgetsIn(view.element).length > 0;
     if (event.altKey || event.isComposing) return false;
     if (shortcutOf(event) === 'a' && !shiftKey) {
       this.#anchor = undefined;
@@ -211,7 +212,7 @@ class Selection implements Feature, SelectionService, RenderObserver {
     } else if (key === ' ' && (shiftKey || hasCommandKey(event))) {
       const rows = hasCommandKey(event) ? HEADER : place.rows;
       this.#begin({ rows, columns: shiftKey ? HEADER : place.columns });
-    } else if (key === 'Enter' && view.kind !== 'cell' && !entersWidget) {
+    } else if (key === 'Enter' && view.kind !== 'cell' && !entersWidget()) {
       this.#pick(event, view);
     } else if (key === 'Escape' && this.#store.ranges.length) {
       this.#anchor = undefined;

@@ -75,8 +75,8 @@ export function fullSizeOf(
   // In sections, each level of groups indents the row headers.
   const depths = given.rows.headings && groups ? rows.map((row) => groups(row)?.length ?? 0) : [];
   const indent = Math.max(0, ...depths) * 1.05 * em;
-  // A remote source has no headers yet, and may have long ones.
   const button = pair((axis) => (hasFilterButtons(host, axis) ? FILTER_BUTTON : 0));
+  // A remote source has no headers yet, and may have long ones.
   const labels =
     Math.max(
       (widest(rows) || 5 * em) + button.rows,

@@ -17,7 +17,9 @@ export interface FlatColumn {
   take(value: unknown): void;
 }
 
-const dataHeaderOf = (header: PageHeader): { encoding: string; num_values: number } | undefined =>
+export const dataHeaderOf = (
+  header: PageHeader,
+): { encoding: string; num_values: number } | undefined =>
   header.data_page_header ?? header.data_page_header_v2;
 
 /** Booleans are packed by the bit, so they cannot be read from the middle. */
@@ -26,7 +28,7 @@ export function canReadFlat(header: PageHeader, { type }: ColumnDecoder): boolea
   return type !== 'BOOLEAN' && (encoding === 'PLAIN' || encoding.endsWith('_DICTIONARY'));
 }
 
-const readerOf = ({ buffer, byteOffset, length }: Uint8Array): DataReader => ({
+export const readerOf = ({ buffer, byteOffset, length }: Uint8Array): DataReader => ({
   view: new DataView(buffer, byteOffset, length),
   offset: 0,
 });

@@ -7,7 +7,7 @@ import { checkCells, checkSize } from '../../limits.js';
 import { unpackBlock } from '../lz4.js';
 import { Refusal } from '../reader.js';
 import { unpack } from '../unpack.js';
-import { canReadFlat, readFlatPage } from './flat-page.js';
+import { canReadFlat, dataHeaderOf, readFlatPage } from './flat-page.js';
 import { storedForm, type Converter } from './values.js';
 
 /** The decoder for the page at the reader's offset, which has that page unpacked if it is slow to. */
@@ -63,11 +63,7 @@ export function* readChunk(
     const header = parquetHeader(reader);
     if (!(header.compressed_page_size >= 0)) throw new Error('a page has no size');
     checkSize((size += header.uncompressed_page_size));
-    checkCells(
-      (header.data_page_header ?? header.data_page_header_v2 ?? header.dictionary_page_header)
-        ?.num_values ?? 0,
-      1,
-    );
+    checkCells((dataHeaderOf(header) ?? header.dictionary_page_header)?.num_values ?? 0, 1);
     const decoder = yield* asPart(decoderFor(reader, header, stored), 0, 0);
     if (!isNested && canReadFlat(header, decoder)) {
       const { buffer, byteOffset } = reader.view;
@@ -95,9 +91,7 @@ export function* readChunk(
         ? data
         : yield* asPart(mapInSteps<unknown, unknown>(data, convertAll), 0, 0);
     } else if (!isNested) {
-      const isConverted = (
-        header.data_page_header ?? header.data_page_header_v2
-      )?.encoding.endsWith('DICTIONARY');
+      const isConverted = dataHeaderOf(header)?.encoding.endsWith('DICTIONARY');
       const taking = inSteps(data.length, 4096, (from, to) => {
         for (let index = from; index < to; index++)
           take(isConverted ? data[index] : convertAll(data[index]));

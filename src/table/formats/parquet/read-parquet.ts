@@ -16,6 +16,7 @@ import { columnsOfRecords, type Fields } from '../../from-objects.js';
 import { checkCells, checkSize } from '../../limits.js';
 import { hasBytes } from '../../text/bytes.js';
 import { explaining, Refusal } from '../reader.js';
+import { readerOf } from './flat-page.js';
 import { readChunk } from './pages.js';
 import { converterFor, type Converter } from './values.js';
 
@@ -84,11 +85,8 @@ class ParquetFile {
 
   #read(chunk: ColumnMetaData, converter: Converter, take: (value: unknown) => void): Work {
     const start = Number(chunk.dictionary_page_offset || chunk.data_page_offset);
-    const { buffer, byteOffset, length } = this.#bytes.subarray(
-      start,
-      start + Number(chunk.total_compressed_size),
-    );
-    const reader = { view: new DataView(buffer, byteOffset, length), offset: 0 };
+    const end = start + Number(chunk.total_compressed_size);
+    const reader = readerOf(this.#bytes.subarray(start, end));
     return readChunk(reader, this.#decoderOf(chunk), converter, take);
   }
 
