@@ -28,7 +28,7 @@ export class Footer {
     if (!this.element.parentNode) this.#host.element.renderRoot.append(this.element);
     const note = notes.join(' ');
     if (note !== this.#note.textContent) this.#note.textContent = note;
-    const wanted = [hasLegend && this.legend.update(), this.readout, buttons, !!note && this.#note];
+    const wanted = [hasLegend && this.legend.element, this.readout, buttons, !!note && this.#note];
     this.#place(wanted.filter((part) => !!part));
   }
 

@@ -23,6 +23,7 @@ import { ZoomButtons } from './zoom/buttons.js';
 import { fullSizeOf, type FullSize } from './zoom/full-size.js';
 import { Gestures } from './zoom/gestures.js';
 import { isTooSmall, withMeasuredCells } from './zoom/readable.js';
+import { viewportOf } from './zoom/view.js';
 import { Zoomer } from './zoom/zoomer.js';
 
 export const styles = [controlStyles, heatStyles];
@@ -82,6 +83,8 @@ class Heatmap implements Feature, RenderObserver {
     // WebKit fires no `loadingdone` for a font that a script has loaded.
     resizes?.observe(probe);
     resizes?.observe(this.#footer.element);
+    // A pager or a panel may take room from the view, and leave the element's size as it is.
+    resizes?.observe(viewportOf(this.#host));
     listeners.add(view, 'resize', () => this.#onResize());
     listeners.add(probe, 'transitionrun', () => this.#host.redraw());
     listeners.add(view, 'beforeprint', () => this.#print());
@@ -187,7 +190,9 @@ class Heatmap implements Feature, RenderObserver {
   #chooseStage(): void {
     const isWanted = this.#host.grid.sizing.rows.draws === 'spot';
     if (isWanted)
-      this.#stage ??= new Stage(this.#host, this.#coloring, this.#zoomer, () => this.#showFooter());
+      this.#stage ??= new Stage(this.#host, this.#coloring, this.#zoomer, () =>
+        this.#showFooter(false),
+      );
     else this.#stage = void this.#stage?.remove();
     if (this.#stage) this.#stage.tiles.reduce = this.#settings.reduce;
     if (this.#pointer.stage === this.#stage) return;
@@ -239,7 +244,8 @@ class Heatmap implements Feature, RenderObserver {
     this.#host.redraw();
   }
 
-  #showFooter(): void {
+  /** A step of a pan or a zoom may change the notes, but not the colours. */
+  #showFooter(mayHaveNewColors = true): void {
     const { element } = this.#host;
     const { isOn, range } = this.#settings;
     const messages = this.#host.messages(MESSAGES);
@@ -249,6 +255,7 @@ class Heatmap implements Feature, RenderObserver {
       hasLegend && !range && this.#coloring.scales?.field.sampled && messages.partialRange,
       this.#stage?.tiles.isSample && messages.sampled,
     ];
+    if (hasLegend && mayHaveNewColors) this.#footer.legend.update();
     this.#footer.show({
       hasLegend,
       notes: notes.filter((note) => typeof note === 'string'),

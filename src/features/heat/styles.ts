@@ -102,16 +102,40 @@ export const styles = css`
       contain-intrinsic-size: 90vw 4000px !important;
     }
 
+    /* The first cells are fitted while "Loading" is still there. */
+    :is(.dm-least-room, .dm-most-room) ~ .dm-status {
+      display: none;
+    }
+
     .dm-zoomable {
       touch-action: pan-x pan-y;
     }
 
-    .dm-canvas {
+    .dm-layers,
+    .dm-layers * {
       position: absolute;
-      z-index: -1;
-      grid-row: 2 / 3;
       inset-inline-start: 0;
       top: 0;
+    }
+
+    .dm-layers {
+      z-index: -1;
+      grid-row: 2 / 3;
+      background: var(--_back);
+    }
+
+    .dm-cell-area {
+      overflow: clip;
+    }
+
+    .dm-cell-area > canvas {
+      direction: ltr;
+      transform-origin: 0 0;
+      image-rendering: pixelated;
+    }
+
+    .dm-mirrored {
+      scale: -1 1;
     }
 
     .dm-viewport.dm-on-canvas {

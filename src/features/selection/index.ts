@@ -82,6 +82,8 @@ class Selection implements Feature, SelectionService, RenderObserver {
   }
 
   ranges(): CellRange[] {
+    // Another feature may ask before this one has been told of a new `selection`.
+    this.#update();
     return this.#store.ranges.flatMap((range) => rectanglesOf(this.#host, range));
   }
 

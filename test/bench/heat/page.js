@@ -23,9 +23,14 @@ async function mountMatrix(properties) {
 
 /** Whether the canvas has a colour near its last cell, which is painted last. */
 function isPainted() {
-  const canvas = matrix.shadowRoot.querySelector('canvas');
+  const canvas = matrix.shadowRoot.querySelector('[part=canvas]');
+  const [{ left, top, width, height }, view] = [canvas, viewport()].map((one) =>
+    one.getBoundingClientRect(),
+  );
+  const x = Math.floor(((view.right - 9 - left) / width) * canvas.width);
+  const y = Math.floor(((view.bottom - 9 - top) / height) * canvas.height);
   const probe = new OffscreenCanvas(1, 1).getContext('2d');
-  probe.drawImage(canvas, canvas.width - 9, canvas.height - 9, 1, 1, 0, 0, 1, 1);
+  probe.drawImage(canvas, x, y, 1, 1, 0, 0, 1, 1);
   const [red, green, blue, alpha] = probe.getImageData(0, 0, 1, 1).data;
   return alpha > 0 && Math.min(red, green, blue) < 250;
 }

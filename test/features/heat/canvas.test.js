@@ -132,6 +132,28 @@ describe('a heatmap on the canvas', () => {
     ]);
   });
 
+  it('outlines a selection that is set from code, until that is cleared', async () => {
+    const element = await mountHeat(numbered(), `${FIT} selectable`);
+    const marks = () => element.shadowRoot.querySelector('.dm-marks');
+    element.selection = [{ rows: [{ start: 20, end: 51 }], columns: [{ start: 10, end: 41 }] }];
+    await element.updateComplete;
+    expect(countPixels(marks(), (red, green, blue) => blue > red)).to.be.above(1000);
+    element.selection = [];
+    await element.updateComplete;
+    expect(marks()).to.equal(null);
+  });
+
+  it('is whole again after a cell has changed while it was hidden', async () => {
+    const source = spot();
+    const element = await mountHeat(source, FIT);
+    element.style.display = 'none';
+    await settled(element);
+    source.setCell(3, 4, 1, 3, 4);
+    await settled(element);
+    element.style.display = '';
+    await until(() => countPixels(part(element, 'canvas'), isRed) === 2);
+  });
+
   it('sorts by a header, and finds a value', async () => {
     const element = await mountHeat(spot(), `${FIT} sortable`);
     await clickAt([pointOf(element, 0, 70)[0], boxOf(element).top + 15]);
@@ -161,7 +183,7 @@ describe('a heatmap on the canvas', () => {
       source.notifyCell(50, 50);
       await settled(element);
     });
-    expect([reads, puts.map(([image]) => image.data.length)]).to.deep.equal([1, [4]]);
+    expect([reads, puts.map((put) => put.slice(3))]).to.deep.equal([1, [[50, 50, 1, 1]]]);
     expect(pixelAt(element, pointOf(element, 50, 50))).to.equal(RED);
   });
 
@@ -291,7 +313,7 @@ describe('a heatmap on the canvas', () => {
       computed(1e9, 1e9, () => 1),
       `heat="0 1" zoom="0.1" ${REDS}`,
     );
-    await until(() => countPixels(part(element, 'canvas'), isRed) > 100_000);
+    await until(() => pixelAt(element, middle(element)) === RED);
     dispatchEvent(new Event('beforeprint'));
     const printed = element.shadowRoot.querySelector('.dm-print canvas');
     dispatchEvent(new Event('afterprint'));
@@ -417,13 +439,31 @@ describe('zoom', () => {
     expect(element.zoom).to.be.closeTo((2 * 6) / 48, 0.001);
   });
 
+  it('fills the view at once when its data comes late', async () => {
+    const element = await mountHeat(fromArray([]), FIT);
+    element.source = spot();
+    await element.updateComplete;
+    expect(boxOf(part(element, 'canvas')).height).to.be.closeTo(400, 1);
+  });
+
+  it('fits again when a pager takes room from the view, and gives it back', async () => {
+    const element = await mountHeat(spot(), FIT);
+    const gap = () =>
+      boxOf(part(element, 'viewport')).bottom - boxOf(part(element, 'canvas').parentElement).bottom;
+    for (const pageSize of [90, undefined]) {
+      element.pageSize = pageSize;
+      await settled(element);
+      await until(() => Math.abs(gap()) < 2);
+    }
+  });
+
   it('fits again when the element changes its size', async () => {
     const element = await mountHeat(spot(), FIT);
     element.style.width = '362px';
     await until(
       () =>
         pixelAt(element, pointOf(element, 20, 70)) === RED &&
-        boxOf(part(element, 'canvas')).width === 362,
+        Math.abs(boxOf(part(element, 'canvas')).width - 300) < 1,
     );
   });
 });

@@ -29,16 +29,20 @@ export const ticks = (element) => all(element, '.dm-legend-tick').map(textOf);
 /** The point of the window in the middle of a cell, for a fitted matrix with `HEADERS`. */
 export function pointOf(element, row, column) {
   const { left, right, top, width, height } = boxOf(part(element, 'viewport'));
-  const x = 60 + ((column + 0.5) * (width - 62)) / element.view.columns.length;
-  const y = 30 + ((row + 0.5) * (height - 32)) / element.view.rows.length;
+  // Lines of under two px keep clear of the frame's round corner.
+  const along = (index, room, { length }) =>
+    ((index + 0.5) * (room < 2 * length ? room - 3 : room)) / length;
+  const x = 60 + along(column, width - 62, element.view.columns);
+  const y = 30 + along(row, height - 32, element.view.rows);
   return [element.matches(':dir(rtl)') ? right - x : left + x, top + y];
 }
 
 /** The colour that the canvas has at a point of the window. */
 export function pixelAt(element, [x, y]) {
   const canvas = part(element, 'canvas');
-  const { left, top, width } = boxOf(canvas);
-  const at = [x - left, y - top].map((px) => Math.floor((px * canvas.width) / width));
+  const { left, right, top, width, height } = boxOf(canvas);
+  const along = element.matches(':dir(rtl)') ? right - x : x - left;
+  const at = [(along * canvas.width) / width, ((y - top) * canvas.height) / height].map(Math.floor);
   const [red, green, blue] = canvas.getContext('2d').getImageData(...at, 1, 1).data;
   return `rgb(${red}, ${green}, ${blue})`;
 }

@@ -1,5 +1,6 @@
 import { clamp } from '../../../layout/axis-layout.js';
-import type { Pair } from '../../../model/pair.js';
+import { pair, type Pair } from '../../../model/pair.js';
+import type { AxisName } from '../../../model/source.js';
 import type { Span } from '../../../model/span.js';
 
 /** Where one axis lies on a canvas. Lengths are in CSS px, and grow in the reading direction. */
@@ -27,6 +28,23 @@ export interface Frame extends Pair<FrameAxis> {
 
 export const edgeOf = ({ start, cell, position }: FrameAxis, index: number): number =>
   start + (index * cell - position);
+
+/** The same in the canvas's whole pixels, so that neighbours meet with no seam. */
+export const pixelOf = (frame: Frame, axis: AxisName, index: number): number =>
+  Math.round(edgeOf(frame[axis], index) * frame.density);
+
+export const sizeOfView = (frame: Frame): Pair<number> =>
+  pair((axis) => Math.round(frame[axis].end * frame.density));
+
+/** The pixels of the view that show cells. */
+export const cellAreaOf = (frame: Frame): Pair<Span> =>
+  pair((axis) => {
+    const { count, start: headers, end: view } = frame[axis];
+    const start = Math.round(headers * frame.density);
+    // The last pixel may stand for fewer lines than the others, and must not be cut off.
+    const last = pixelOf(frame, axis, count) + Math.ceil(2 * frame.density);
+    return { start, end: Math.max(start, Math.min(last, Math.round(view * frame.density))) };
+  });
 
 /** The line at a point, which may be past either end. */
 export const indexAt = ({ start, cell, position }: FrameAxis, point: number): number =>

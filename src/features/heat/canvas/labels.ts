@@ -1,6 +1,6 @@
 import { groupsOf } from '../../../model/groups.js';
 import { spread } from '../../../model/meaning/cell-numbers.js';
-import { across, AXES, type Pair } from '../../../model/pair.js';
+import { across } from '../../../model/pair.js';
 import { countWhile } from '../../../model/search.js';
 import type { AxisName } from '../../../model/source.js';
 import { shownText, textOf } from '../../../model/text.js';
@@ -37,39 +37,30 @@ export class Labels {
   }
 
   /**
-   * With `loaded`, only every so many lines have a header to show. The labels of the `current` lines
-   * are always shown, and stand out.
+   * With `loaded`, only every so many lines have a header to show. The label of the `current` line
+   * is always shown, and stands out.
    */
-  paint(loaded?: Pair<number>, current?: Pair<number>): void {
+  paint(axis: AxisName, loaded = 1, current = -1): void {
     const context = this.#context;
-    const { rows, columns } = this.#frame;
     context.save();
     useCssPixels(context, this.#frame);
-    context.fillStyle = this.#theme.background;
-    for (const [width, height] of [
-      [columns.end, rows.start],
-      [columns.start, rows.end],
-    ]) {
-      context.clearRect(0, 0, width, height);
-      context.fillRect(0, 0, width, height);
-    }
     context.fillStyle = this.#theme.text;
     context.font = fontOf(this.#theme);
-    const corner = shortened(
-      context,
-      shownText(this.#shown.source.corner),
-      columns.start - 2 * GAP,
-    );
-    write(context, this.#frame, corner, [GAP, Math.min(rows.start / 2, 14)], 0);
-    // The first column's label may reach into the corner, unless groups lie above it.
-    const cornerEnd = corner && !rows.bands ? GAP + context.measureText(corner).width : 0;
-    for (const axis of AXES) {
-      const from = axis === 'columns' ? cornerEnd : 0;
-      this.#paintLines(axis, from, loaded?.[axis] ?? 1, current?.[axis] ?? -1);
-      for (let level = 0; level < this.#frame[across(axis)].bands; level++)
-        this.#paintGroups(axis, level);
-    }
+    this.#paintLines(axis, axis === 'columns' ? this.#paintCorner() : 0, loaded, current);
+    for (let level = 0; level < this.#frame[across(axis)].bands; level++)
+      this.#paintGroups(axis, level);
     context.restore();
+  }
+
+  /** Returns the px that it keeps from the first column's label, which may reach into the corner. */
+  #paintCorner(): number {
+    const context = this.#context;
+    const { rows, columns } = this.#frame;
+    const text = shortened(context, shownText(this.#shown.source.corner), columns.start - 2 * GAP);
+    if (!text) return 0;
+    write(context, this.#frame, text, [GAP, Math.min(rows.start / 2, 14)], 0);
+    // Under groups, the labels lie lower than this text.
+    return rows.bands ? 0 : GAP + context.measureText(text).width;
   }
 
   #textAt(axis: AxisName, index: number): string {
@@ -92,7 +83,6 @@ export class Labels {
     const isLevel = axis === 'columns' && !angle;
     const sine = Math.sin(((angle || 90) * Math.PI) / 180);
     const depth = other.start - other.bands * other.band;
-    context.font = fontOf(theme);
     // The step is the same wherever the view is, so that labels do not change as it pans.
     const widest = isLevel ? this.#widestColumn() : 0;
     const showsAll =
@@ -102,7 +92,9 @@ export class Labels {
     const usual = isLevel ? widest + 2 * GAP : (labelSize(theme) * 1.15) / sine;
     const least = showsAll ? 1 : usual / along.cell;
     const step = loaded > 1 ? loaded * Math.ceil(least / loaded) : roundStep(least);
-    const taken = [[-Infinity, from]];
+    // Labels come in order, after the current one. So only that and the last can be in the way.
+    let free = from;
+    let reserved = { start: 0, end: 0 };
 
     const paintOne = (index: number): void => {
       const text = shortened(
@@ -116,9 +108,10 @@ export class Labels {
       const at = index === current || isLevel ? Math.max(inside, from + half) : inside;
       if (middle < along.start || middle > along.end || !text) return;
       if (index !== current && Math.abs(at - middle) > half / 2) return;
-      if (taken.some(([first, last]) => at + half - 0.01 > first && at - half + 0.01 < last))
-        return;
-      taken.push([at - half, at + half]);
+      const [first, last] = [at - half + 0.01, at + half - 0.01];
+      if (first < free || (last > reserved.start && first < reserved.end)) return;
+      if (index === current) reserved = { start: first, end: last };
+      else free = last;
       const edge = other.start - GAP;
       if (axis === 'rows') write(context, frame, text, [edge, at], 1);
       else if (angle) write(context, frame, text, [at, edge], 0, angle);
@@ -127,11 +120,13 @@ export class Labels {
       else context.fillRect(middle - 0.5, edge + 4, 1, 3);
     };
 
-    context.fillStyle = theme.accent;
-    context.font = fontOf(theme, 600);
-    if (current >= 0) paintOne(current);
-    context.fillStyle = theme.text;
-    context.font = fontOf(theme);
+    if (current >= 0) {
+      context.save();
+      context.fillStyle = theme.accent;
+      context.font = fontOf(theme, 600);
+      paintOne(current);
+      context.restore();
+    }
     for (let index = Math.ceil(start / step) * step; index < end; index += step) paintOne(index);
   }
 

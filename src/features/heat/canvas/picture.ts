@@ -11,9 +11,8 @@ import { MESSAGES } from '../messages.js';
 import type { Settings } from '../settings.js';
 import type { FullSize } from '../zoom/full-size.js';
 import { leanOf } from '../zoom/view.js';
-import { paintCells } from './cells.js';
+import { paintFlat } from './flat.js';
 import { edgeOf, useCssPixels, type Frame } from './frame.js';
-import { Labels } from './labels.js';
 import { fontOf, labelSize, write } from './text.js';
 import { Tiles } from './tiles.js';
 
@@ -76,10 +75,7 @@ export class Picture {
     this.#canvas.height = Math.ceil(
       (frame.rows.end + LINE * (keys.length + Math.sign(notes.length) / 2)) * DENSITY,
     );
-    context.fillStyle = theme.background;
-    context.fillRect(0, 0, this.#canvas.width, this.#canvas.height);
-    paintCells(context, frame, { tiles, theme, selected: [] });
-    new Labels(context, frame, host.grid.shown, theme).paint(tiles.loadedStep);
+    paintFlat(context, frame, { tiles, theme, shown: host.grid.shown });
     useCssPixels(context, frame);
     context.font = fontOf(theme);
     if (frame.rows.cell > labelSize(theme) * 1.2 && frame.columns.cell > 24) this.#writeValues();

@@ -69,9 +69,12 @@ export function rowPainter(
     return results;
   }
 
+  if (shared) {
+    const colors = coloring.rampOf(shared).pixels;
+    return (top, pixels) => shared.paint(reduced(top), colors, pixels);
+  }
   return (top, pixels) => {
     const numbers = reduced(top);
-    if (shared) return shared.paint(numbers, coloring.rampOf(shared).pixels, pixels);
     const key = scales.keyOf('rows', top);
     numbers.forEach((place, x) => {
       if (Number.isNaN(place)) return;

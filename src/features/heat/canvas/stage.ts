@@ -1,15 +1,17 @@
 import { createElement, setAttribute } from '../../../dom/attributes.js';
 import { isRightToLeft, nextFrame, windowOf } from '../../../dom/window.js';
 import { AXES, pair, type Pair } from '../../../model/pair.js';
+import type { AxisName } from '../../../model/source.js';
 import type { ItemView } from '../../../render/item-view.js';
-import type { CellRange, FeatureHost } from '../../feature.js';
+import type { FeatureHost } from '../../feature.js';
 import type { Coloring } from '../color/coloring.js';
 import { leanOf, viewportOf } from '../zoom/view.js';
 import type { Zoomer } from '../zoom/zoomer.js';
-import { boxOf, paintCells, type Box } from './cells.js';
-import type { Frame } from './frame.js';
+import { paintFlat } from './flat.js';
+import { sizeOfView, type Frame } from './frame.js';
 import { placeItems, viewUnder } from './items.js';
-import { Labels } from './labels.js';
+import { sizeBox } from './layer.js';
+import { Layers } from './layers.js';
 import { Tiles } from './tiles.js';
 
 /** The ms that a pan or a zoom may spend on new tiles, and a change of colours. */
@@ -18,22 +20,17 @@ const BUDGET = { move: 4, recolor: 40 };
 /** Past this many changed cells, one paint of the whole view is quicker. */
 const SINGLE_PAINTS = 16;
 
-/** Shows the matrix on one canvas, behind the grid, and keeps that in step with the view. */
+/** Shows the matrix on canvases behind the grid, and keeps those in step with the view. */
 export class Stage {
   readonly tiles: Tiles;
   readonly #host: FeatureHost;
   readonly #coloring: Coloring;
   readonly #zoomer: Zoomer;
-  readonly #canvas = createElement('canvas', {
-    class: 'dm-canvas',
-    part: 'canvas',
-    'aria-hidden': 'true',
-  });
-  readonly #context = this.#canvas.getContext('2d') as CanvasRenderingContext2D;
+  readonly #layers: Layers;
   readonly #onPainted: () => void;
   #frame: Frame | undefined;
-  /** What the canvas shows, to tell whether it must be painted again. */
-  #painted = '';
+  /** What the layers show, to tell whether they must be painted again. */
+  #painted: { view: string; selection: string } | undefined;
   #current: Pair<number> | undefined;
   #cancelFrame: (() => void) | undefined;
 
@@ -43,86 +40,74 @@ export class Stage {
     this.#zoomer = zoomer;
     this.#onPainted = onPainted;
     this.tiles = new Tiles(coloring, () => this.#paintSoon());
-    viewportOf(host).before(this.#canvas);
+    this.#layers = new Layers(coloring.theme);
+    viewportOf(host).before(this.#layers.element);
     viewportOf(host).classList.add('dm-on-canvas');
     // A browser may take the pixels of a canvas away, as when its tab is long hidden.
-    this.#canvas.addEventListener('contextrestored', () => {
-      this.tiles.clear();
-      this.recolor();
-    });
+    this.#layers.element.addEventListener('contextrestored', () => this.#paintSoon(), true);
   }
 
   remove(): void {
     this.#cancelFrame?.();
     this.#frame = undefined;
     this.tiles.clear();
-    this.#canvas.remove();
+    this.#layers.element.remove();
     viewportOf(this.#host).classList.remove('dm-on-canvas');
   }
 
   /** Makes the next `follow` paint everything. */
   expire(): void {
-    this.#painted = '';
+    this.#painted = undefined;
   }
 
   /** Follows the scroll position, the sizes and the selection. */
   follow(budget = BUDGET.move): void {
     const frame = (this.#frame = this.#readFrame());
     placeItems(this.#host, frame);
-    const wanted = JSON.stringify([frame, this.#selected]);
+    const layers = this.#layers;
+    const selected = this.#host.selection?.ranges() ?? [];
     // The first paint waits for the cells to be read.
-    if (!this.#coloring.scales && !this.#canvas.style.width) return;
-    if (wanted === this.#painted || !frame.columns.end || !frame.rows.end) return;
+    if (!this.#coloring.scales && !layers.element.style.width) return;
+    if (!frame.columns.end || !frame.rows.end) return;
+    const wanted = { view: JSON.stringify(frame), selection: JSON.stringify(selected) };
+    const painted = this.#painted;
     this.#painted = wanted;
-    const { style } = this.#canvas;
-    const [height, width] = AXES.map((axis) => Math.round(frame[axis].end * frame.density));
-    if (this.#canvas.width !== width || this.#canvas.height !== height) {
-      Object.assign(this.#canvas, { width, height });
-    }
-    style.width = `${width / frame.density}px`;
-    style.height = `${height / frame.density}px`;
+    const isSameView = wanted.view === painted?.view;
+    if (!isSameView || wanted.selection !== painted.selection) layers.paintMarks(frame, selected);
+    if (isSameView) return;
+    sizeBox(layers.element, sizeOfView(frame), frame.density);
     this.tiles.prepare(frame, this.tiles.wanted.length ? budget : BUDGET.recolor);
-    this.#paintCells(frame);
-    this.#paintLabels();
-    setAttribute(this.#canvas, 'aria-busy', this.tiles.ready && true);
+    layers.cells.paint(frame, this.tiles);
+    for (const axis of AXES) this.#paintLabels(axis);
+    setAttribute(layers.element, 'aria-busy', this.tiles.ready && true);
     this.#onPainted();
   }
 
   /** Paints some cells of the field again, or all of them. */
   recolor(cells?: readonly Pair<number>[]): void {
-    const frame = this.#frame;
     const { origin } = this.#coloring;
     const shown = cells?.map((cell) => pair((axis) => cell[axis] - origin[axis]));
     if (shown) for (const cell of shown) this.tiles.update(cell);
     else this.tiles.invalidate();
-    const step = this.tiles.wanted[0]?.level.step;
-    if (!frame || !step || !shown || shown.length > SINGLE_PAINTS) {
-      this.expire();
-      return this.follow(BUDGET.recolor);
-    }
-    for (const cell of shown) {
-      const start = pair((axis) => cell[axis] - (cell[axis] % step[axis]));
-      const [x, y, width, height] = boxOf(
-        frame,
-        start,
-        pair((axis) => start[axis] + step[axis]),
-      );
-      this.#paintCells(frame, [x - 2, y - 2, width + 4, height + 4]);
-    }
+    if (shown && shown.length <= SINGLE_PAINTS) return this.#layers.cells.update(this.tiles, shown);
+    this.expire();
+    this.follow(BUDGET.recolor);
   }
 
   /** Makes the labels of an item's lines stand out. */
   markLabels(place: Pair<number> | undefined): void {
-    if (AXES.every((axis) => place?.[axis] === this.#current?.[axis])) return;
+    const moved = AXES.filter((axis) => place?.[axis] !== this.#current?.[axis]);
     this.#current = place;
-    this.#paintLabels();
+    for (const axis of moved) this.#paintLabels(axis);
   }
 
   /** A copy of what is in view. */
   snapshot(): HTMLCanvasElement {
-    const { width, height } = this.#canvas;
-    const copy = createElement('canvas', { class: 'dm-snapshot' });
-    Object.assign(copy, { width, height }).getContext('2d')?.drawImage(this.#canvas, 0, 0);
+    const frame = this.#readFrame();
+    const { rows: height, columns: width } = sizeOfView(frame);
+    const copy = createElement('canvas', { class: 'dm-snapshot', width, height });
+    const scene = { tiles: this.tiles, theme: this.#coloring.theme, shown: this.#host.grid.shown };
+    paintFlat(copy.getContext('2d') as CanvasRenderingContext2D, frame, scene);
     return copy;
   }
 
@@ -130,24 +115,14 @@ export class Stage {
     return this.#frame && viewUnder(this.#host, this.#frame, event);
   }
 
-  get #selected(): CellRange[] {
-    return this.#host.selection?.ranges() ?? [];
-  }
-
-  #paintCells(frame: Frame, only?: Box): void {
-    const { theme } = this.#coloring;
-    paintCells(this.#context, frame, { tiles: this.tiles, theme, selected: this.#selected }, only);
-  }
-
-  #paintLabels(): void {
+  #paintLabels(axis: AxisName): void {
     if (!this.#frame) return;
-    const { shown } = this.#host.grid;
-    const labels = new Labels(this.#context, this.#frame, shown, this.#coloring.theme);
-    labels.paint(this.tiles.loadedStep, this.#current);
+    const [loaded, current] = [this.tiles.loadedStep?.[axis], this.#current?.[axis]];
+    this.#layers.paintLabels(this.#frame, this.#host.grid.shown, axis, loaded, current);
   }
 
   #paintSoon(): void {
-    this.#cancelFrame ??= nextFrame(this.#canvas, () => {
+    this.#cancelFrame ??= nextFrame(this.#host.element, () => {
       this.#cancelFrame = undefined;
       if (!this.#frame) return;
       this.expire();

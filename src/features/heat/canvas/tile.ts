@@ -1,4 +1,4 @@
-import { pair, type Pair } from '../../../model/pair.js';
+import { AXES, pair, type Pair } from '../../../model/pair.js';
 import type { Coloring } from '../color/coloring.js';
 import { shadeAt } from '../color/scale.js';
 import type { Scales } from '../color/scales.js';
@@ -16,17 +16,15 @@ export interface Level {
 
 /** A block of the matrix as a small picture. Each pixel stands for one cell or for several. */
 export class Tile {
-  readonly canvas = document.createElement('canvas');
   readonly level: Level;
   /** Its first line, its size in pixels, and the line after its last, in the page that is shown. */
   readonly start: Pair<number>;
   readonly size: Pair<number>;
   readonly end: Pair<number>;
-  /** Whether it has a picture, even an old one. */
-  isDrawn = false;
+  /** Its picture, which may be an old one. */
+  image: ImageData | undefined;
   isCurrent = false;
   filling: Filling | undefined;
-  readonly #context: CanvasRenderingContext2D;
 
   constructor(level: Level, start: Pair<number>, counts: Pair<number>) {
     const { step, edge } = level;
@@ -34,41 +32,60 @@ export class Tile {
     this.start = start;
     this.end = pair((axis) => Math.min(counts[axis], start[axis] + edge * step[axis]));
     this.size = pair((axis) => Math.ceil((this.end[axis] - start[axis]) / step[axis]));
-    this.canvas.width = this.size.columns;
-    this.canvas.height = this.size.rows;
-    this.#context = this.canvas.getContext('2d') as CanvasRenderingContext2D;
   }
 
-  /** Works out the pixels from `from` up to `to`, by default all. */
-  *fill(
+  /** Works out a new picture. */
+  fill(coloring: Coloring, reduce: Settings['reduce']): Filling {
+    const image = new ImageData(this.size.columns, this.size.rows);
+    return this.#paint(
+      coloring,
+      reduce,
+      pair(() => 0),
+      image,
+      () => (this.image = image),
+    );
+  }
+
+  /** Works out the pixel of one cell again. */
+  update(coloring: Coloring, reduce: Settings['reduce'], cell: Pair<number>): void {
+    const [from, pixel] = [this.pixelOf(cell), new ImageData(1, 1)];
+    const show = (): void =>
+      this.image?.data.set(pixel.data, (from.rows * this.size.columns + from.columns) * 4);
+    Array.from(this.#paint(coloring, reduce, from, pixel, show));
+  }
+
+  has(cell: Pair<number>): boolean {
+    return AXES.every((axis) => cell[axis] >= this.start[axis] && cell[axis] < this.end[axis]);
+  }
+
+  pixelOf(cell: Pair<number>): Pair<number> {
+    return pair((axis) => Math.floor((cell[axis] - this.start[axis]) / this.level.step[axis]));
+  }
+
+  /** Fills an image with the pixels that begin at `from`, and calls `show` when it is worth seeing. */
+  *#paint(
     coloring: Coloring,
     reduce: Settings['reduce'],
-    from = pair(() => 0),
-    to = this.size,
+    from: Pair<number>,
+    image: ImageData,
+    show: () => void,
   ): Filling {
     const scales = coloring.scales as Scales;
     const { step } = this.level;
-    const width = to.columns - from.columns;
-    const image = new ImageData(width, to.rows - from.rows);
+    const { width, height } = image;
+    const size = { rows: height, columns: width };
     const pixels = new Uint32Array(image.data.buffer);
     const first = pair(
       (axis) => coloring.origin[axis] + this.start[axis] + from[axis] * step[axis],
     );
     const end = pair((axis) =>
-      Math.min(
-        coloring.origin[axis] + this.end[axis],
-        first[axis] + (to[axis] - from[axis]) * step[axis],
-      ),
+      Math.min(coloring.origin[axis] + this.end[axis], first[axis] + size[axis] * step[axis]),
     );
-    const show = (): void => {
-      this.#context.putImageData(image, from.columns, from.rows);
-      this.isDrawn = true;
-    };
     const paintRow = scales.field.sampled
       ? undefined
       : rowPainter(coloring, reduce, step, first, end);
 
-    for (let y = 0; y < image.height; y++) {
+    for (let y = 0; y < height; y++) {
       const top = first.rows + y * step.rows;
       if (paintRow) paintRow(top, pixels.subarray(y * width));
       for (let x = 0; !paintRow && x < width; x++) {
@@ -76,7 +93,7 @@ export class Tile {
         const column = first.columns + x * step.columns;
         let value = scales.field.fetch(top, column);
         if (typeof value !== 'number') {
-          if (!this.isDrawn || y) show();
+          if (!this.image || y) show();
           yield value.then((late) => (value = late));
         }
         if (typeof value !== 'number' || Number.isNaN(value)) continue;

@@ -48,6 +48,11 @@ export class Tiles {
     this.#onProgress = onProgress;
   }
 
+  /** The lines in one pixel of the tiles in view. */
+  get step(): Pair<number> | undefined {
+    return this.wanted[0]?.level.step;
+  }
+
   /** Whether the view leaves cells out. */
   get isSample(): boolean {
     const isCoarse = AXES.some((axis) => this.wanted[0]?.level.step[axis] > 1);
@@ -56,13 +61,13 @@ export class Tiles {
 
   /** A sample of a remote source has loaded only every so many lines, headers included. */
   get loadedStep(): Pair<number> | undefined {
-    return this.#coloring.scales?.field.isRemote ? this.wanted[0]?.level.step : undefined;
+    return this.#coloring.scales?.field.isRemote ? this.step : undefined;
   }
 
   /** Tiles of other levels, the coarsest first, which can stand in for those not yet filled. */
   get standIns(): Tile[] {
     const cellsIn = ({ level }: Tile): number => level.step.rows * level.step.columns;
-    const drawn = [...this.#kept.values()].filter((tile) => tile.isDrawn);
+    const drawn = [...this.#kept.values()].filter((tile) => tile.image);
     return drawn.sort((a, b) => cellsIn(b) - cellsIn(a));
   }
 
@@ -83,11 +88,8 @@ export class Tiles {
   /** Paints the pixel of one cell again, in each tile that has it. */
   update(cell: Pair<number>): void {
     for (const tile of this.#kept.values()) {
-      const { start, end, level } = tile;
-      if (AXES.some((axis) => cell[axis] < start[axis] || cell[axis] >= end[axis])) continue;
-      const from = pair((axis) => Math.floor((cell[axis] - start[axis]) / level.step[axis]));
-      const to = pair((axis) => from[axis] + 1);
-      if (tile.isCurrent) Array.from(tile.fill(this.#coloring, this.reduce, from, to));
+      if (!tile.has(cell)) continue;
+      if (tile.isCurrent) tile.update(this.#coloring, this.reduce, cell);
       else tile.filling = undefined;
     }
   }

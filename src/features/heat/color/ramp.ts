@@ -21,27 +21,34 @@ export function luminanceOf(color: Rgb): number {
 export class Ramp {
   /** Each shade as a pixel of an `ImageData`. */
   readonly pixels: Uint32Array;
-  readonly #shades: Rgb[];
+  /** Its red, green, blue and alpha. */
+  readonly #bytes = new Uint8ClampedArray((SHADES + 1) * 4).fill(255);
 
   /** The stops lie so close together that straight lines between them will do. */
   constructor(stops: readonly Rgb[]) {
-    this.#shades = Array.from({ length: SHADES }, (_, shade) => {
+    for (let shade = 0; shade < SHADES; shade++) {
       const place = (shade / (SHADES - 1)) * (stops.length - 1);
-      const [from, to] = [stops[Math.floor(place)], stops[Math.ceil(place)]];
-      return from.map((part, at) => Math.round(part + (to[at] - part) * (place % 1)));
-    });
-    this.#shades[OFF_SCALE] = OFF_SCALE_COLOR;
-    const bytes = new Uint8Array(this.#shades.length * 4).fill(255);
-    this.#shades.forEach((color, shade) => bytes.set(color, shade * 4));
-    this.pixels = new Uint32Array(bytes.buffer);
+      const from = stops[Math.floor(place)];
+      const to = stops[Math.ceil(place)];
+      for (let at = 0; at < 3; at++) {
+        this.#bytes[shade * 4 + at] = Math.round(from[at] + (to[at] - from[at]) * (place % 1));
+      }
+    }
+    this.#bytes.set(OFF_SCALE_COLOR, OFF_SCALE * 4);
+    this.pixels = new Uint32Array(this.#bytes.buffer);
   }
 
   color(shade: number): string {
-    return `rgb(${this.#shades[shade].join(' ')})`;
+    return `rgb(${this.#rgbOf(shade).join(' ')})`;
   }
 
   /** Whether white text reads better on a shade than black does. */
   isDark(shade: number): boolean {
-    return luminanceOf(this.#shades[shade]) < INK_LUMINANCE;
+    return luminanceOf(this.#rgbOf(shade)) < INK_LUMINANCE;
+  }
+
+  #rgbOf(shade: number): Rgb {
+    const bytes = this.#bytes;
+    return [bytes[shade * 4], bytes[shade * 4 + 1], bytes[shade * 4 + 2]];
   }
 }

@@ -74,19 +74,14 @@ export class Scale {
 
   /** Writes the colour of each value into `pixels`, and leaves those of NaN as they are. */
   paint(values: Values, colors: Uint32Array, pixels: Uint32Array): void {
-    const centre = this.#centre;
-    const [below, above] = [centre - this.#low, this.#high - centre];
-    const isPlain = this.kind === 'linear' && below > 0 && above > 0;
-    const last = SHADES - 1;
+    const low = this.#low;
+    const perUnit = (SHADES - 1) / (this.#high - low);
+    const isEven = !this.isDiverging || this.#centre - low === this.#high - this.#centre;
+    if (this.kind === 'linear' && isEven && perUnit > 0 && perUnit < Infinity) {
+      return paintEvenly(values, low, perUnit, colors, pixels);
+    }
     for (let at = 0; at < values.length; at++) {
-      const value = values[at];
-      if (isPlain) {
-        // This repeats `place`, since the first picture is done before the browser inlines calls.
-        const place = 0.5 + (value - centre) / (value < centre ? below : above) / 2;
-        const shade = place * last + 0.5;
-        if (!Number.isNaN(shade))
-          pixels[at] = colors[shade > last ? last : shade > 0 ? shade | 0 : 0];
-      } else if (!Number.isNaN(value)) pixels[at] = colors[shadeAt(this.place(value))];
+      if (!Number.isNaN(values[at])) pixels[at] = colors[shadeAt(this.place(values[at]))];
     }
   }
 
@@ -104,5 +99,28 @@ export class Scale {
   }
 }
 
+/** A little over a half, so that a tie rounds up in whichever way it was worked out. */
+const HALF = 0.5 + 1e-9;
+
 export const shadeAt = (place: number): number =>
-  place < 0 ? OFF_SCALE : Math.round(place * (SHADES - 1));
+  place < 0 ? OFF_SCALE : Math.floor(place * (SHADES - 1) + HALF);
+
+/**
+ * `shadeAt` for the commonest scale, in the fewest steps. The first picture is done before the
+ * browser has optimised this, and until then each step allocates a number.
+ */
+function paintEvenly(
+  values: Values,
+  low: number,
+  perUnit: number,
+  colors: Uint32Array,
+  pixels: Uint32Array,
+): void {
+  const last = SHADES - 1;
+  for (let at = 0; at < values.length; at++) {
+    const shade = (values[at] - low) * perUnit + HALF;
+    // NaN fails both tests.
+    if (shade >= 0) pixels[at] = colors[Math.min(shade, last) | 0];
+    else if (shade < 0) pixels[at] = colors[0];
+  }
+}

@@ -85,12 +85,13 @@ export class Scales {
   *measure(): Work {
     const { values, sampled, size, shown } = this.field;
     const width = sampled?.columns.length ?? size.columns;
-    const keys = Float64Array.from({ length: width }, (_, x) =>
-      this.keyOf('columns', sampled?.columns[x] ?? x),
-    );
+    const hasKeys = this.#by === 'columns' || this.#measureAxis === 'columns';
+    const keys = new Float64Array(width);
+    for (let x = 0; hasKeys && x < width; x++)
+      keys[x] = this.keyOf('columns', sampled?.columns[x] ?? x);
     const isTotalAt = (axis: AxisName, at: number): boolean =>
       isTotal(shown.lines[axis].at(sampled?.[axis][at] ?? at));
-    const isOneKey = keys.every((key) => key === keys[0]);
+    const isOneKey = !hasKeys || keys.every((key) => key === keys[0]);
     yield* inSteps(values.length / width || 0, Math.ceil(LIGHT_STEP / width), (from, to) => {
       for (let y = from; y < to; y++) {
         const key = this.keyOf('rows', sampled?.rows[y] ?? y);

@@ -67,7 +67,7 @@ export class Theme {
   #resolve(colors: readonly string[]): Rgb[] {
     const swatches = colors.map((color) => {
       const swatch = document.createElement('i');
-      swatch.style.color = `color-mix(in srgb, ${color}, ${color})`;
+      swatch.style.color = `color-mix(in srgb, ${color}, #000 0%)`;
       return swatch;
     });
     this.probe.replaceChildren(...swatches);

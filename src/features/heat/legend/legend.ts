@@ -55,7 +55,7 @@ function swatch([name, text]: readonly string[]): HTMLElement {
 
 /** The colour bars under a heatmap, and the mark of one value on them. */
 export class Legend {
-  readonly #element = createElement('div', { class: 'dm-legend', part: 'legend', role: 'group' });
+  readonly element = createElement('div', { class: 'dm-legend', part: 'legend', role: 'group' });
   readonly #host: FeatureHost;
   readonly #coloring: Coloring;
   readonly #mark = createElement('span', { class: 'dm-legend-mark' });
@@ -69,8 +69,8 @@ export class Legend {
     this.#coloring = coloring;
   }
 
-  update(): HTMLElement {
-    const element = this.#element;
+  update(): void {
+    const { element } = this;
     const messages = this.#host.messages(MESSAGES);
     const { scales } = this.#coloring;
     const keys = keysOf(this.#host, this.#coloring, BAR_LENGTH);
@@ -81,14 +81,13 @@ export class Legend {
     const bars = keys.map((key) => [key.measure, key.label, key.ticks, gradientOf(key)]);
     const signature = JSON.stringify([bars, swatches]);
     setAttribute(element, 'aria-label', messages.legend);
-    if (signature === this.#signature) return element;
+    if (signature === this.#signature) return;
     this.#signature = signature;
     this.#bars = new Map(keys.map((key) => [key.measure, barOf(key, !!scales?.isByLine)]));
     element.replaceChildren(
       ...keys.map(({ label, measure }) => entry(label, this.#bars.get(measure) as HTMLElement)),
       ...swatches.map(swatch),
     );
-    return element;
   }
 
   /** Marks a place from 0 to 1 on the bar of a measure. Any other place removes the mark. */

@@ -62,12 +62,13 @@ export function fullSizeOf(
     return [...spread(length, SAMPLE), length - 1].map((index) => at(index));
   };
   const [rows, columns] = [headersOf('rows'), headersOf('columns')];
+  const widestColumn = widest(columns);
   const groups = groupsOf(shown.source, 'rows');
   const most = Math.min(14 * em, Math.max(4 * em, host.element.clientWidth * 0.28));
   const padded = (width: number, least: number, cap: number): number =>
     Math.ceil(clamp(width + 1.5 * em + 2, least, cap));
   const angle = (angleOf(host) * Math.PI) / 180;
-  const turned = widest(columns) * Math.sin(angle) + em * (1.2 + Math.cos(angle));
+  const turned = widestColumn * Math.sin(angle) + em * (1.2 + Math.cos(angle));
   const band =
     given.columns.band ?? padded(widest(groups ? rows.flatMap(groups) : []) + em, 3 * em, most);
   // The corner lies over the groups too.
@@ -83,7 +84,7 @@ export function fullSizeOf(
       corner + Math.max(button.rows, button.columns),
     ) + indent;
   const value = widest(valuesOf(host, coloring));
-  const label = angle ? 0 : Math.min(widest(columns), 6 * em) + button.columns;
+  const label = angle ? 0 : Math.min(widestColumn, 6 * em) + button.columns;
   const mayTurn = label - button.columns > 3 * em && !given.rows.header;
 
   return {
@@ -93,7 +94,7 @@ export function fullSizeOf(
       band: given.rows.band ?? Math.round(1.8 * em),
       text: 1.25 * em,
       label: 0,
-      upright: mayTurn ? padded(widest(columns), 0, 9 * em) : 0,
+      upright: mayTurn ? padded(widestColumn, 0, 9 * em) : 0,
     },
     columns: {
       cell: given.columns.cell ?? padded(Math.max(value, label), 3.5 * em, 10 * em),

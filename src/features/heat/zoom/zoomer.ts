@@ -20,6 +20,9 @@ const LEAST_LEVEL = 0.7;
 /** The frame of the element lies over the last px of the view. */
 const FRAME = 2;
 
+/** The px that lines of under two px leave free, or the frame's round corner would hide the last. */
+const CORNER = 3;
+
 const SIZE = { rows: 'offsetHeight', columns: 'offsetWidth' } as const;
 
 /** A point of the view, and the place in the data, in lines, that must stay under it. */
@@ -67,9 +70,11 @@ export class Zoomer {
     const headers = pair((axis) => full[axis].header);
     const startOf = (axis: AxisName): number => headers[axis] + bands[axis] * full[axis].band;
     const fitOf = (axis: AxisName): number => {
-      const [least = 0, most = 0] = (room?.[axis] ?? []).map(
-        (px) => Math.max(1, px - startOf(axis) - tail[axis] - FRAME) / shown.lines[axis].length,
-      );
+      const count = shown.lines[axis].length;
+      const [least = 0, most = 0] = (room?.[axis] ?? []).map((px) => {
+        const free = px - startOf(axis) - tail[axis] - FRAME;
+        return Math.max(1, free < 2 * count ? free - CORNER : free) / count;
+      });
       // Lines whose size the page has left open grow to fill the view.
       return clamp(full[axis].cell, given[axis].cell ? 0 : least, most);
     };
