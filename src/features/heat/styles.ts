@@ -157,6 +157,11 @@ export const styles = css`
       user-select: none;
     }
 
+    /* Right to left, WebKit does not let a child of the scroller stick, so a script moves it. */
+    .dm-viewport.dm-on-canvas > .dm-grid:dir(rtl) {
+      inset-inline-start: auto;
+    }
+
     .dm-on-canvas .dm-row {
       display: contents !important;
     }

@@ -73,6 +73,24 @@ describe('a heatmap on the canvas', () => {
       ]);
       expect(pixelAt(element, middle(focused(element)))).to.equal(RED);
     });
+
+    it(`keeps the focused cell on its pixels in a scrolled view, ${dir}`, async () => {
+      const sizes = 'zoom="0.5" row-height="24" column-width="28"';
+      const element = await mountHeat(spot(), `heat ${REDS} ${sizes} dir="${dir}"`);
+      await focus(element, 20, 70);
+      expect(pixelAt(element, middle(focused(element)))).to.equal(RED);
+      await focus(element, 99, 99);
+      for (const zoom of [0.3, 'fit', 0.5]) {
+        element.zoom = zoom;
+        await settled(element);
+        await focus(element, 20, 70);
+        const [grid, viewport] = [part(element, 'grid'), part(element, 'viewport')];
+        const side = dir === 'rtl' ? 'right' : 'left';
+        expect(boxOf(grid)[side]).to.be.closeTo(boxOf(viewport)[side], 1);
+        expect(viewport.scrollWidth).to.be.below(zoom === 'fit' ? 663 : zoom * 2800 + 80);
+        expect(pixelAt(element, middle(focused(element)))).to.equal(RED);
+      }
+    });
   }
 
   for (const [row, column] of [

@@ -21,6 +21,12 @@ describe('long column headers of a fitted heatmap', () => {
     expect(boxOf(part(element, 'column-header')).height).to.be.below(40);
   });
 
+  it('leave most of a low view to the cells when they are turned', async () => {
+    const style = 'width: 600px; height: 150px';
+    const element = await mountHeat(named(100), 'heat zoom="fit" header-angle="60"', { style });
+    expect(boxOf(part(element, 'canvas')).height).to.be.above(90);
+  });
+
   it('are all painted on the canvas', async () => {
     const source = named(36);
     const drawn = await callsOf('fillText', () => mountHeat(source, 'heat zoom="fit"'));

@@ -53,6 +53,7 @@ export class Stage {
     this.tiles.clear();
     this.#layers.element.remove();
     viewportOf(this.#host).classList.remove('dm-on-canvas');
+    this.#host.grid.element.style.translate = '';
   }
 
   /** Makes the next `follow` paint everything. */
@@ -64,6 +65,8 @@ export class Stage {
   follow(budget = BUDGET.move): void {
     const frame = (this.#frame = this.#readFrame());
     placeItems(this.#host, frame);
+    const shift = frame.isRightToLeft && viewportOf(this.#host).scrollLeft;
+    this.#host.grid.element.style.translate = shift ? `${shift}px` : '';
     const layers = this.#layers;
     const selected = this.#host.selection?.ranges() ?? [];
     // The first paint waits for the cells to be read.

@@ -9,13 +9,16 @@ import { MAX_ZOOM, type Zoom } from '../settings.js';
 import type { FullSize } from './full-size.js';
 import { COMFORTABLE, isUnreadable } from './readable.js';
 import { ZoomSlice } from './slice.js';
-import { leanOf, viewportOf } from './view.js';
+import { angleOf, leanOf, viewportOf } from './view.js';
 
 /** The font shrinks with the cells, down to this share of its size. */
 const LEAST_FONT = 0.6;
 
 /** Column labels stand upright if a column has less than this share of the width that they need. */
 const LEAST_LEVEL = 0.7;
+
+/** Turned labels take at most this share of the view's height, and are cut short in a low one. */
+const TURNED_SHARE = 0.35;
 
 /** The frame of the element lies over the last px of the view. */
 const FRAME = 2;
@@ -64,10 +67,14 @@ export class Zoomer {
     const { element } = this.#host;
     const fits = zoom === 'fit' || element.zoomable;
     const room = fits ? (this.#room ??= this.#measureRoom()) : undefined;
-    const tail = { rows: 0, columns: leanOf(this.#host, full.rows.header).tail };
     // The canvas has no headings between rows, so it shows their groups beside them.
     const bands = pair((axis) => given[axis].bands || Number(!!given[across(axis)].headings));
     const headers = pair((axis) => full[axis].header);
+    if (room && angleOf(this.#host) && !given.rows.header) {
+      const most = Math.max(full.rows.cell, Math.floor(room.rows[1] * TURNED_SHARE));
+      headers.rows = Math.min(headers.rows, most);
+    }
+    const tail = { rows: 0, columns: leanOf(this.#host, headers.rows).tail };
     const startOf = (axis: AxisName): number => headers[axis] + bands[axis] * full[axis].band;
     const fitOf = (axis: AxisName): number => {
       const count = shown.lines[axis].length;
