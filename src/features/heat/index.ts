@@ -124,8 +124,8 @@ class Heatmap implements Feature, RenderObserver {
 
     const hasNewTheme = this.#coloring.theme.update(settings.palette);
     const hasNewData = this.#coloring.update(shown, settings);
-    if (hasNewTheme || hasNewData || settings.reduce !== before.reduce)
-      this.#stage?.tiles.invalidate();
+    const hasNewColors = hasNewTheme || (hasNewData && !this.#coloring.isReading);
+    if (hasNewColors || settings.reduce !== before.reduce) this.#stage?.tiles.invalidate();
     if (hasNewData) this.#fullSize = undefined;
     // The footer takes room from the cells, so it is there before they are fitted.
     if (!this.#footer.element.parentNode) this.#showFooter();

@@ -316,6 +316,24 @@ describe('a heatmap on the canvas', () => {
     await until(() => colors()[0] === RED);
   });
 
+  it('keeps a large picture, and keeps up, while lines are added in every frame', async () => {
+    const values = Array.from({ length: 1000 }, () => Array(1000).fill(1));
+    const source = fromArray(values);
+    const element = await mountHeat(source, `heat="0 2" ${FIT}`);
+    const colorAt = (row) => pixelAt(element, pointOf(element, row, 500));
+    await until(() => !element.shadowRoot.querySelector('[aria-busy]'));
+    const middleRed = colorAt(990);
+    expect(middleRed).not.to.be.oneOf([BLACK, RED]);
+    while (values.length < 1020 || colorAt(1010) !== RED) {
+      values.push(Array(1000).fill(2));
+      source.notify();
+      await element.updateComplete;
+      expect([colorAt(10), colorAt(980)]).to.deep.equal([middleRed, middleRed]);
+      await new Promise(requestAnimationFrame);
+    }
+    await until(() => colorAt(values.length - 1) === RED);
+  });
+
   it('prints as a picture', async () => {
     const element = await mountHeat(spot(), FIT);
     dispatchEvent(new Event('beforeprint'));

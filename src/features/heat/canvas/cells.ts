@@ -6,7 +6,10 @@ import type { Tiles } from './tiles.js';
 type Box = [x: number, y: number, width: number, height: number];
 
 /** The last pixel of a tile may stand for fewer lines than the others, yet is as large. */
-function boxOf(frame: Frame, { start, size, level }: Tile): Box {
+function boxOf(frame: Frame, tile: Tile): Box {
+  const { start, level, image } = tile;
+  // An old picture may be of fewer lines than the tile has now.
+  const size = image ? { rows: image.height, columns: image.width } : tile.size;
   const from = pair((axis) => pixelOf(frame, axis, start[axis]));
   const to = pair((axis) => pixelOf(frame, axis, start[axis] + size[axis] * level.step[axis]));
   return [from.columns, from.rows, to.columns - from.columns, to.rows - from.rows];

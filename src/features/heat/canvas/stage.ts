@@ -65,6 +65,7 @@ export class Stage {
   follow(budget = BUDGET.move): void {
     const frame = (this.#frame = this.#readFrame());
     placeItems(this.#host, frame);
+    // This stands in for sticking; the styles say why.
     const shift = frame.isRightToLeft && viewportOf(this.#host).scrollLeft;
     this.#host.grid.element.style.translate = shift ? `${shift}px` : '';
     const layers = this.#layers;

@@ -19,19 +19,27 @@ export class Tile {
   readonly level: Level;
   /** Its first line, its size in pixels, and the line after its last, in the page that is shown. */
   readonly start: Pair<number>;
-  readonly size: Pair<number>;
-  readonly end: Pair<number>;
+  size = pair(() => 0);
+  end = pair(() => 0);
   /** Its picture, which may be an old one. */
   image: ImageData | undefined;
   isCurrent = false;
   filling: Filling | undefined;
 
-  constructor(level: Level, start: Pair<number>, counts: Pair<number>) {
-    const { step, edge } = level;
+  constructor(level: Level, start: Pair<number>) {
     this.level = level;
     this.start = start;
-    this.end = pair((axis) => Math.min(counts[axis], start[axis] + edge * step[axis]));
-    this.size = pair((axis) => Math.ceil((this.end[axis] - start[axis]) / step[axis]));
+  }
+
+  /** Takes as many of so many lines as it has room for. */
+  growTo(counts: Pair<number>): void {
+    const { step, edge } = this.level;
+    const end = pair((axis) => Math.min(counts[axis], this.start[axis] + edge * step[axis]));
+    if (AXES.every((axis) => end[axis] === this.end[axis])) return;
+    this.end = end;
+    this.size = pair((axis) => Math.ceil((end[axis] - this.start[axis]) / step[axis]));
+    this.isCurrent = false;
+    this.filling = undefined;
   }
 
   /** Works out a new picture. */

@@ -1,3 +1,4 @@
+import { clamp } from '../../../layout/axis-layout.js';
 import { isPartlyLoaded } from '../../../model/lines.js';
 import { AXES, pair, type Pair } from '../../../model/pair.js';
 import { sizeOf } from '../../../model/span.js';
@@ -97,9 +98,13 @@ export class Tiles {
   /** Picks the tiles for a view, and fills them for at most `budget` ms. The rest follows in slices. */
   prepare(frame: Frame, budget: number): void {
     const field = this.#coloring.scales?.field;
-    if (!field || AXES.some((axis) => frame[axis].count !== this.#counts[axis])) this.clear();
-    this.#counts = pair((axis) => frame[axis].count);
-    if (!field) return;
+    if (!field) return this.clear();
+    // Lines that have just been added may not have been read yet.
+    const counts = pair((axis) =>
+      clamp(field.size[axis] - this.#coloring.origin[axis], 0, frame[axis].count),
+    );
+    if (AXES.some((axis) => counts[axis] < this.#counts[axis])) this.clear();
+    this.#counts = counts;
     this.#pick(frame, field.isRemote);
     const deadline = performance.now() + budget;
     // Cells that must be asked for may be slow, so they are never read during a draw.
@@ -143,7 +148,7 @@ export class Tiles {
   }
 
   #pick(frame: Frame, isRemote: boolean): void {
-    const visible = pair((axis) => visibleIn(frame[axis]));
+    const visible = pair((axis) => visibleIn({ ...frame[axis], count: this.#counts[axis] }));
     const lines = pair((axis) => sizeOf([visible[axis]]));
     const isCoarse = isRemote && lines.rows * lines.columns > MAX_REMOTE_CELLS;
     const level: Level = {
@@ -168,7 +173,8 @@ export class Tiles {
     this.wanted = starts.rows.flatMap((rows) =>
       starts.columns.map((columns) => {
         const key = [level.edge, level.step.rows, level.step.columns, rows, columns].join();
-        const tile = this.#kept.get(key) ?? new Tile(level, { rows, columns }, this.#counts);
+        const tile = this.#kept.get(key) ?? new Tile(level, { rows, columns });
+        tile.growTo(this.#counts);
         // The map is in the order of use.
         this.#kept.delete(key);
         this.#kept.set(key, tile);

@@ -40,7 +40,7 @@ export class Coloring {
   readonly #onChange: (cells?: readonly Pair<number>[]) => void;
   #settings!: Settings;
   #shown!: Shown;
-  /** What the field was read for: the source and its size, the order, the values and the scale. */
+  /** What the field was read for: the source, the order, the values and the scale. */
   #layout: readonly unknown[] = [];
   #order: readonly unknown[] = [];
   #revision = 0;
@@ -55,6 +55,11 @@ export class Coloring {
     this.#onChange = onChange;
   }
 
+  /** While it is, `scales` may be missing, or may be those of fewer lines than are shown. */
+  get isReading(): boolean {
+    return !!this.#reading;
+  }
+
   /** Reads a new scene, as far as it differs from the last. Returns whether colours have changed. */
   update(page: Shown, settings: Settings): boolean {
     const host = this.#host;
@@ -65,8 +70,8 @@ export class Coloring {
         : shown.lines[axis].locate(page.lines[axis].bookmark(0)),
     );
     // Which cells count depends on whether they share a scale.
-    const shape = [host.base.source, shown.transposed, !settings.by];
-    const layout = [...shape, ...AXES.map((axis) => shown.lines[axis].length)];
+    const layout = [host.base.source, shown.transposed, !settings.by];
+    const added = AXES.map((axis) => shown.lines[axis].length - this.#shown?.lines[axis].length);
     // The axes are read again for each draw, so only lines that a view has arranged can be compared.
     const order = AXES.map((axis) => {
       const { at } = shown.lines[axis];
@@ -74,9 +79,12 @@ export class Coloring {
     });
     const rules = [settings.range, settings.scale, settings.by];
     const hasNewValues = host.revision !== this.#revision;
-    // When new values move sorted lines, the old picture stays until the new one is ready.
+    // When new values move sorted lines or add lines, the old picture stays until the new one is ready.
     const isSameLayout =
-      isSame(layout, this.#layout) && (hasNewValues || isSame(order, this.#order));
+      isSame(layout, this.#layout) &&
+      (hasNewValues
+        ? added.every((count) => count >= 0)
+        : added.every((count) => !count) && isSame(order, this.#order));
     const isSameSource = host.base.source === this.#layout[0];
     const isCurrent = isSameLayout && !hasNewValues;
     const hasSameRules = isSame(rules, this.#rules);
@@ -158,6 +166,7 @@ export class Coloring {
 
   #reread(row: number, column: number): void {
     const { field } = this.scales as Scales;
+    if (row >= field.size.rows || column >= field.size.columns) return;
     const value = field.fetch(row, column);
     if (typeof value === 'number') this.saw(row, column, value);
     else void value.then((late) => this.scales?.field === field && this.saw(row, column, late));
