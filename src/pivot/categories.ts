@@ -43,6 +43,10 @@ export const OTHERS_CATEGORY: Category = { value: OTHERS, label: 'Others', key: 
 /** Spaces and the form of an accent cannot be seen, so they make no difference. */
 export const tidy = (text: string): string => text.normalize().replace(/\s+/g, ' ').trim();
 
+/** JSON refuses a bigint, which a struct from Parquet or Arrow may hold. */
+const withBigints = (_: string, value: unknown): unknown =>
+  typeof value === 'bigint' ? { bigint: `${value}` } : value;
+
 function categoryOf(given: unknown, ignoreCase?: boolean): Category {
   if (given === OTHERS) return OTHERS_CATEGORY;
   const value = given !== '' && isEmpty(given) ? null : given;
@@ -51,7 +55,7 @@ function categoryOf(given: unknown, ignoreCase?: boolean): Category {
   let identity = value === null ? 'null' : ignoreCase ? label.toLowerCase() : label;
   // Objects are told apart by their content.
   if (value instanceof Date) identity = String(value.getTime());
-  else if (value && typeof value === 'object') identity += JSON.stringify(value);
+  else if (value && typeof value === 'object') identity += JSON.stringify(value, withBigints);
   return { value, label, key: typeof value + JSON.stringify(identity) };
 }
 

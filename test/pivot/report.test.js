@@ -238,6 +238,11 @@ describe('a description', () => {
     expect(labels(remote.rows)).to.eql(['9', '10', '9007199254740993']);
   });
 
+  it('tells objects apart by a bigint that they hold', () => {
+    const records = withValues(...[1n, 2n, 1n].map((id) => ({ name: 'Shop', id })));
+    expect(cells(pivot(records, { rows: 'v' })).flat()).to.have.members([2, 1]);
+  });
+
   it('is refused for too many lines, unless it keeps only the top', async () => {
     const source = pivot(Array.from({ length: 100_001 }, (_, id) => ({ id })));
     const error = await source.pivotedBy({ columns: 'id' }).catch((cause) => cause);
