@@ -73,3 +73,14 @@ for (const scale of [1, 1.25, 2]) {
     });
   }
 }
+
+const open = await startBrowser();
+
+test('a heatmap keeps its palette in forced colours', async (t) => {
+  const page = await open(t, markupOf('ltr'));
+  const session = await page.createCDPSession();
+  const features = [{ name: 'forced-colors', value: 'active' }];
+  await session.send('Emulation.setEmulatedMedia', { features });
+  await show(page, 50, 50, false);
+  assert.equal(countRuns((await readScreen(page))[0]), 50);
+});

@@ -83,6 +83,7 @@ class Heatmap implements Feature, RenderObserver {
     // WebKit fires no `loadingdone` for a font that a script has loaded.
     resizes?.observe(probe);
     resizes?.observe(this.#footer.element);
+    resizes?.observe(this.#footer.legend.element);
     // A pager or a panel may take room from the view, and leave the element's size as it is.
     resizes?.observe(viewportOf(this.#host));
     listeners.add(view, 'resize', () => this.#onResize());
@@ -236,6 +237,7 @@ class Heatmap implements Feature, RenderObserver {
   #onResize(): void {
     const { probe } = this.#coloring.theme;
     const hasNewFont = !!this.#fullSize && probe.offsetWidth !== this.#probeWidth;
+    this.#footer.legend.fit();
     if (this.#zoomer.checkRoom() || hasNewFont) this.#measureAgain();
   }
 

@@ -2,14 +2,6 @@ import { css } from 'lit';
 
 export const styles = css`
   @layer data-matrix {
-    :host {
-      --_forward: right;
-    }
-
-    :host(:dir(rtl)) {
-      --_forward: left;
-    }
-
     .dm-heat-probe {
       position: absolute;
       visibility: hidden;
@@ -20,6 +12,10 @@ export const styles = css`
       text-decoration-color: var(--_accent);
       transition: 1ms;
       transition-property: color, background-color, border-color, text-decoration-color, font-size;
+    }
+
+    .dm-heat-probe > * {
+      forced-color-adjust: none;
     }
 
     .dm-heat-probe::before {
@@ -120,7 +116,7 @@ export const styles = css`
 
     .dm-layers {
       z-index: -1;
-      grid-row: 2 / 3;
+      grid-area: 2 / 1 / 3 / 2;
       background: var(--_back);
     }
 
@@ -157,11 +153,6 @@ export const styles = css`
       user-select: none;
     }
 
-    /* Right to left, WebKit does not let a child of the scroller stick, so a script moves it. */
-    .dm-viewport.dm-on-canvas > .dm-grid:dir(rtl) {
-      inset-inline-start: auto;
-    }
-
     .dm-on-canvas .dm-row {
       display: contents !important;
     }
@@ -185,6 +176,7 @@ export const styles = css`
       font-size: 1em !important;
       text-shadow: none !important;
       pointer-events: none;
+      forced-color-adjust: none;
     }
 
     .dm-on-canvas .dm-item > :not(.dm-floating),
@@ -198,6 +190,7 @@ export const styles = css`
     .dm-on-canvas .dm-item > .dm-floating {
       color: var(--_text);
       pointer-events: auto;
+      forced-color-adjust: auto;
     }
 
     .dm-on-canvas .dm-group {
@@ -283,6 +276,10 @@ export const styles = css`
 
     .dm-ends > .dm-legend-tick:first-child {
       justify-content: flex-start;
+    }
+
+    .dm-crowded .dm-legend-tick:not(:first-child):has(+ .dm-legend-tick) {
+      visibility: hidden;
     }
 
     .dm-legend-mark {

@@ -93,6 +93,20 @@ describe('a heatmap on the canvas', () => {
     });
   }
 
+  for (const style of ['padding: 20px', 'direction: rtl']) {
+    it(`keeps the pointer's cell on its pixels in a scrolled view, with ${style}`, async () => {
+      const sizes = 'zoom="0.5" row-height="24" column-width="28"';
+      const element = await mountHeat(spot(), `heat ${REDS} ${sizes}`, {
+        style: `width: 600px; height: 400px; ${style}`,
+      });
+      await focus(element, 30, 80);
+      const [cell, area] = [focused(element), part(element, 'canvas').parentElement].map(boxOf);
+      const view = boxOf(part(element, 'viewport'));
+      expect(cell.left).to.be.within(area.left - 1, area.right);
+      expect(boxOf(part(element, 'canvas').closest('.dm-layers')).left).to.be.closeTo(view.left, 1);
+    });
+  }
+
   for (const [row, column] of [
     [1234, 777],
     [1999, 1999],
@@ -268,6 +282,40 @@ describe('a heatmap on the canvas', () => {
       return settled(element);
     });
     expect(texts.map(([text]) => text)).to.include.members(['131072', '917504']);
+  });
+
+  it('refreshes every part of a vast source that changes faster than it can be read', async () => {
+    let value = 0;
+    const source = computed(20_000, 20_000, () => value);
+    const element = await mountHeat(source, `heat="0 1" ${FIT}`);
+    value = 1;
+    const timer = setInterval(() => source.notify(), 20);
+    try {
+      await until(() => pixelAt(element, pointOf(element, 19_000, 19_000)) === RED);
+    } finally {
+      clearInterval(timer);
+    }
+  });
+
+  it('keeps a coarse picture of a remote source while a finer one loads', async () => {
+    let delay = 0;
+    const indexes = ({ start, end }) =>
+      Array.from({ length: Math.min(end, 5000) - start }, (_, at) => start + at);
+    async function load(request) {
+      await new Promise((resolve) => setTimeout(resolve, delay));
+      const [rows, columns] = [request.rows, request.columns].map(indexes);
+      const cells = rows.map(() => columns.map(() => 1));
+      return { rowCount: 5000, columnCount: 5000, rows, columns, cells };
+    }
+    const element = await mountHeat(remote({ load }), `heat="0 1" ${FIT} zoomable`);
+    await until(() => part(element, 'canvas') && !element.shadowRoot.querySelector('[aria-busy]'));
+    delay = 60;
+    wheel(element, middle(element), -100);
+    for (let step = 0; step < 8; step++) {
+      wheel(element, middle(element), -100);
+      await new Promise((resolve) => setTimeout(resolve, 40));
+      expect(pixelAt(element, middle(element))).to.equal(RED);
+    }
   });
 
   it('takes over from tens of thousands of tiny cells, and says why', async () => {

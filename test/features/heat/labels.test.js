@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { part, parts, settled } from '../../helpers.js';
+import { all, part, parts, settled } from '../../helpers.js';
 import { boxOf } from '../../scenarios/helpers.js';
 import { until } from '../editing/helpers.js';
 import { callsOf, mountHeat } from './helpers.js';
@@ -52,5 +52,26 @@ describe('the row headers of a zoomed heatmap', () => {
     } finally {
       document.fonts.delete(font);
     }
+  });
+});
+
+describe('the legend', () => {
+  it('keeps only its outer ticks in an element that is too narrow for all', async () => {
+    const source = { ...named(3), cell: (row, column, at) => 30 + at * 25 };
+    const element = await mountHeat(source, 'heat legend format="number(2)"');
+    const shown = () =>
+      all(element, '.dm-legend-tick').filter(
+        (tick) => getComputedStyle(tick).visibility === 'visible',
+      );
+    expect(shown().length).to.be.above(3);
+    element.style.width = '150px';
+    await until(() => shown().length === 2);
+    element.style.width = '600px';
+    await until(() => shown().length > 3);
+  });
+
+  it('runs its colours in the direction of its ticks', async () => {
+    const element = await mountHeat(named(3), 'heat legend', { style: 'direction: rtl' });
+    expect(all(element, '.dm-legend-bar')[0].style.backgroundImage).to.contain('to left');
   });
 });

@@ -40,15 +40,16 @@ export function stretchTiles(
   }
 }
 
-/** Where tiles in view are still empty, draws those of another level. */
+/** Where tiles in view have never been filled, draws those of another level behind them. */
 export function paintStandIns(context: CanvasRenderingContext2D, frame: Frame, tiles: Tiles): void {
-  const missing = tiles.wanted.filter((tile) => !tile.image);
+  const missing = tiles.wanted.filter((tile) => !tile.filledAt);
   if (!missing.length) return;
   const standIns = tiles.standIns.filter((tile) => isInView(frame, tile));
   context.save();
   context.beginPath();
   for (const tile of missing) context.rect(...boxOf(frame, tile));
   context.clip();
+  context.globalCompositeOperation = 'destination-over';
   stretchTiles(
     context,
     frame,

@@ -15,14 +15,16 @@ export function paintFlat(
   { tiles, theme, shown }: { tiles: Tiles; theme: Theme; shown: Shown },
 ): void {
   const { rows, columns } = cellAreaOf(frame);
-  context.fillStyle = theme.background;
-  context.fillRect(0, 0, context.canvas.width, context.canvas.height);
   context.save();
   usePixels(context, frame);
   clipTo(context, columns.start, rows.start, sizeOf([columns]), sizeOf([rows]));
   stretchTiles(context, frame, tiles.wanted);
   paintStandIns(context, frame, tiles);
   context.restore();
+  context.globalCompositeOperation = 'destination-over';
+  context.fillStyle = theme.background;
+  context.fillRect(0, 0, context.canvas.width, context.canvas.height);
+  context.globalCompositeOperation = 'source-over';
   paintMarks(context, frame, theme);
   const labels = new Labels(context, frame, shown, theme);
   for (const axis of AXES) labels.paint(axis, tiles.loadedStep?.[axis]);

@@ -8,7 +8,7 @@ import type { AxisName } from '../../../model/source.js';
 import type { ItemView } from '../../../render/item-view.js';
 import { HEADER } from '../../../render/line.js';
 import type { FeatureHost } from '../../feature.js';
-import { pointOf } from '../zoom/view.js';
+import { pointOf, viewportOf } from '../zoom/view.js';
 import { edgeOf, indexAt, type Frame } from './frame.js';
 
 const PROPERTIES = { rows: ['--_y', '--_height'], columns: ['--_x', '--_width'] };
@@ -44,6 +44,13 @@ export function viewUnder(
   const isOnGroup = AXES.some((axis) => point[axis] < frame[axis].bands * frame[axis].band);
   const view = grid.viewAt(place.rows, place.columns);
   return isOnGroup && view?.kind !== 'corner' ? undefined : view;
+}
+
+/** The grid sticks to the view. Right to left, WebKit does not let it, so it is moved by hand. */
+export function holdGrid(host: FeatureHost, isByHand: boolean): void {
+  const { style } = host.grid.element;
+  style.insetInlineStart = isByHand ? 'auto' : '';
+  style.translate = isByHand ? `${viewportOf(host).scrollLeft}px` : '';
 }
 
 /** Puts each drawn item over its pixels. */

@@ -9,7 +9,7 @@ import { leanOf, viewportOf } from '../zoom/view.js';
 import type { Zoomer } from '../zoom/zoomer.js';
 import { paintFlat } from './flat.js';
 import { sizeOfView, type Frame } from './frame.js';
-import { placeItems, viewUnder } from './items.js';
+import { holdGrid, placeItems, viewUnder } from './items.js';
 import { sizeBox } from './layer.js';
 import { Layers } from './layers.js';
 import { Tiles } from './tiles.js';
@@ -53,7 +53,7 @@ export class Stage {
     this.tiles.clear();
     this.#layers.element.remove();
     viewportOf(this.#host).classList.remove('dm-on-canvas');
-    this.#host.grid.element.style.translate = '';
+    holdGrid(this.#host, false);
   }
 
   /** Makes the next `follow` paint everything. */
@@ -65,9 +65,7 @@ export class Stage {
   follow(budget = BUDGET.move): void {
     const frame = (this.#frame = this.#readFrame());
     placeItems(this.#host, frame);
-    // This stands in for sticking; the styles say why.
-    const shift = frame.isRightToLeft && viewportOf(this.#host).scrollLeft;
-    this.#host.grid.element.style.translate = shift ? `${shift}px` : '';
+    holdGrid(this.#host, frame.isRightToLeft);
     const layers = this.#layers;
     const selected = this.#host.selection?.ranges() ?? [];
     // The first paint waits for the cells to be read.

@@ -23,6 +23,8 @@ export class Tile {
   end = pair(() => 0);
   /** Its picture, which may be an old one. */
   image: ImageData | undefined;
+  /** When its picture was last completed, counted in tiles. It is 0 until then. */
+  filledAt = 0;
   isCurrent = false;
   filling: Filling | undefined;
 

@@ -41,6 +41,9 @@ export class Tiles {
   readonly #onProgress: () => void;
   readonly #kept = new Map<string, Tile>();
   #counts = pair(() => 0);
+  #origin = pair(() => 0);
+  #scales: Coloring['scales'];
+  #filled = 0;
   #requests = 0;
   #view = '';
 
@@ -68,22 +71,26 @@ export class Tiles {
   /** Tiles of other levels, the coarsest first, which can stand in for those not yet filled. */
   get standIns(): Tile[] {
     const cellsIn = ({ level }: Tile): number => level.step.rows * level.step.columns;
-    const drawn = [...this.#kept.values()].filter((tile) => tile.image);
-    return drawn.sort((a, b) => cellsIn(b) - cellsIn(a));
+    const others = [...this.#kept.values()].filter(
+      (tile) => tile.filledAt && !this.wanted.includes(tile),
+    );
+    return others.sort((a, b) => cellsIn(b) - cellsIn(a));
   }
 
-  /** The old pictures of the tiles in view stay until the new ones are ready. */
+  /** The old pictures of the tiles in view, and their stand-ins, stay until the new ones are ready. */
   invalidate(): void {
+    const needsStandIns = this.wanted.some((tile) => !tile.filledAt);
     for (const [key, tile] of this.#kept) {
       tile.isCurrent = false;
       tile.filling = undefined;
-      if (!this.wanted.includes(tile)) this.#kept.delete(key);
+      if (!needsStandIns && !this.wanted.includes(tile)) this.#kept.delete(key);
     }
   }
 
   clear(): void {
     this.#kept.clear();
     this.wanted = [];
+    this.#requests = 0;
   }
 
   /** Paints the pixel of one cell again, in each tile that has it. */
@@ -103,8 +110,15 @@ export class Tiles {
     const counts = pair((axis) =>
       clamp(field.size[axis] - this.#coloring.origin[axis], 0, frame[axis].count),
     );
-    if (AXES.some((axis) => counts[axis] < this.#counts[axis])) this.clear();
+    const { origin, scales } = this.#coloring;
+    const hasOtherLines = AXES.some(
+      (axis) => counts[axis] < this.#counts[axis] || origin[axis] !== this.#origin[axis],
+    );
+    // Another remote source may never be read whole, so nothing of the last may stay.
+    if (hasOtherLines || (field.isRemote && scales !== this.#scales)) this.clear();
     this.#counts = counts;
+    this.#origin = origin;
+    this.#scales = scales;
     this.#pick(frame, field.isRemote);
     const deadline = performance.now() + budget;
     // Cells that must be asked for may be slow, so they are never read during a draw.
@@ -112,14 +126,20 @@ export class Tiles {
     if (this.#next) this.ready ??= this.#fillLater();
   }
 
+  /** The one that has waited longest, so that all get their turn while the source keeps changing. */
   get #next(): Tile | undefined {
-    const mayAsk = this.#coloring.scales && this.#requests < MAX_REQUESTS;
-    return mayAsk ? this.wanted.find((tile) => !tile.isCurrent) : undefined;
+    if (!this.#coloring.scales || this.#requests >= MAX_REQUESTS) return undefined;
+    let next: Tile | undefined;
+    for (const tile of this.wanted) {
+      if (!tile.isCurrent && (!next || tile.filledAt < next.filledAt)) next = tile;
+    }
+    return next;
   }
 
   #advance(tile: Tile): Promise<unknown> | undefined {
     const { done, value } = (tile.filling ??= tile.fill(this.#coloring, this.reduce)).next();
-    if (done) [tile.isCurrent, tile.filling] = [true, undefined];
+    if (done)
+      Object.assign(tile, { isCurrent: true, filling: undefined, filledAt: ++this.#filled });
     return value ?? undefined;
   }
 

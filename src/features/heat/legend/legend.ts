@@ -1,4 +1,5 @@
 import { createElement, setAttribute } from '../../../dom/attributes.js';
+import { isRightToLeft } from '../../../dom/window.js';
 import type { FeatureHost } from '../../feature.js';
 import type { Coloring } from '../color/coloring.js';
 import { SHADES } from '../color/ramp.js';
@@ -23,7 +24,7 @@ const gradientOf = ({ ramp }: Key): string[] =>
     ramp.color(Math.round((at / (STOPS - 1)) * (SHADES - 1))),
   );
 
-function barOf(key: Key, namesEnds: boolean): HTMLElement {
+function barOf(key: Key, namesEnds: boolean, side: string): HTMLElement {
   // The outer labels are centred on their ticks, so they may need room beside the bar.
   const overhang = (at: number, end: number): string => {
     const { text = '', place = end } = key.ticks.at(at) ?? {};
@@ -32,7 +33,7 @@ function barOf(key: Key, namesEnds: boolean): HTMLElement {
   const bar = styled(namesEnds ? 'dm-legend-bar dm-ends' : 'dm-legend-bar', {
     width: `${BAR_LENGTH}ch`,
     marginInline: `${overhang(0, 0)} ${overhang(-1, 1)}`,
-    backgroundImage: `linear-gradient(to var(--_forward), ${gradientOf(key)})`,
+    backgroundImage: `linear-gradient(to ${side}, ${gradientOf(key)})`,
   });
   for (const { place, text } of key.ticks) {
     const tick = styled('dm-legend-tick', { insetInlineStart: `${place * 100}%` });
@@ -79,15 +80,27 @@ export class Legend {
       ...(scales?.hasGaps ? [['dm-no-heat', messages.noValue]] : []),
     ];
     const bars = keys.map((key) => [key.measure, key.label, key.ticks, gradientOf(key)]);
-    const signature = JSON.stringify([bars, swatches]);
+    const side = isRightToLeft(this.#host.element) ? 'left' : 'right';
+    const signature = JSON.stringify([bars, swatches, side]);
     setAttribute(element, 'aria-label', messages.legend);
     if (signature === this.#signature) return;
     this.#signature = signature;
-    this.#bars = new Map(keys.map((key) => [key.measure, barOf(key, !!scales?.isByLine)]));
+    this.#bars = new Map(keys.map((key) => [key.measure, barOf(key, !!scales?.isByLine, side)]));
     element.replaceChildren(
       ...keys.map(({ label, measure }) => entry(label, this.#bars.get(measure) as HTMLElement)),
       ...swatches.map(swatch),
     );
+  }
+
+  /** A bar shrinks in a narrow element. If its labels then touch, only the outer two stay. */
+  fit(): void {
+    const isCrowded = [...this.#bars.values()].some((bar) =>
+      [...bar.querySelectorAll('bdi')]
+        .map((label) => label.getBoundingClientRect())
+        .sort((a, b) => a.left - b.left)
+        .some((box, at, boxes) => at > 0 && box.left < boxes[at - 1].right + 2),
+    );
+    this.element.classList.toggle('dm-crowded', isCrowded);
   }
 
   /** Marks a place from 0 to 1 on the bar of a measure. Any other place removes the mark. */
