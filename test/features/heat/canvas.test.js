@@ -103,7 +103,11 @@ describe('a heatmap on the canvas', () => {
       const [cell, area] = [focused(element), part(element, 'canvas').parentElement].map(boxOf);
       const view = boxOf(part(element, 'viewport'));
       expect(cell.left).to.be.within(area.left - 1, area.right);
-      expect(boxOf(part(element, 'canvas').closest('.dm-layers')).left).to.be.closeTo(view.left, 1);
+      const side = style.includes('rtl') ? 'right' : 'left';
+      expect(boxOf(part(element, 'canvas').closest('.dm-layers'))[side]).to.be.closeTo(
+        view[side],
+        1,
+      );
     });
   }
 
