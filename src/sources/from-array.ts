@@ -1,3 +1,4 @@
+import { cellOfArrays } from '../model/arrays.js';
 import { checkAxis, kindOf } from '../model/check.js';
 import { createMatrix, type Matrix } from '../model/create-matrix.js';
 import { readLines, SEARCHABLE } from '../model/lines.js';
@@ -37,7 +38,7 @@ export function fromArray<
   const matrix = createMatrix<unknown, unknown, V | undefined>({
     rows: [],
     columns: [],
-    cell: (_row, _column, rowIndex, columnIndex) => values[rowIndex]?.[columnIndex],
+    cell: cellOfArrays(values),
     setCell(_row, _column, value, rowIndex, columnIndex): void {
       const row = values[rowIndex] ?? [];
       const written =

@@ -77,7 +77,7 @@ class Heatmap implements Feature, RenderObserver {
     const view = windowOf(element);
     const listeners = new Listeners();
     const stopPointer = this.#pointer.listen();
-    const resizes = createResizeObserver(element, () => nextFrame(element, () => this.#onResize()));
+    const resizes = createResizeObserver(element, () => this.#onResize());
     element.renderRoot.append(probe);
     resizes?.observe(element);
     // WebKit fires no `loadingdone` for a font that a script has loaded.
@@ -238,7 +238,9 @@ class Heatmap implements Feature, RenderObserver {
     const { probe } = this.#coloring.theme;
     const hasNewFont = !!this.#fullSize && probe.offsetWidth !== this.#probeWidth;
     this.#footer.legend.fit();
-    if (this.#zoomer.checkRoom() || hasNewFont) this.#measureAgain();
+    // A draw may change the sizes that are observed, so it waits for the next frame.
+    if (this.#zoomer.checkRoom() || hasNewFont)
+      nextFrame(this.#host.element, () => this.#measureAgain());
   }
 
   #measureAgain(): void {

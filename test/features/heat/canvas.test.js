@@ -135,6 +135,17 @@ describe('a heatmap on the canvas', () => {
     }
   });
 
+  it('reads arrays that have gaps, texts and short rows', async () => {
+    const values = Array.from({ length: 100 }, () => Array(100).fill(1));
+    values[10].splice(0, 6, 2, null, '2', Infinity, 2n, 2);
+    values[11].length = 3;
+    const element = await mountHeat(fromArray(values), FIT);
+    const canvas = part(element, 'canvas');
+    const { data } = canvas.getContext('2d').getImageData(0, 0, 100, 100);
+    const blanks = data.filter((alpha, at) => at % 4 === 3 && !alpha).length;
+    expect([countPixels(canvas, isRed), blanks]).to.deep.equal([4, 99]);
+  });
+
   it('keeps a real, focused cell for the keyboard', async () => {
     const element = await mountHeat(numbered(), FIT);
     await focus(element, 5, 5);

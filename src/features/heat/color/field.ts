@@ -1,3 +1,4 @@
+import { arraysOf } from '../../../model/arrays.js';
 import { discard } from '../../../model/discard.js';
 import { isPartlyLoaded } from '../../../model/lines.js';
 import { cellNumbers, spread, type CellNumbers } from '../../../model/meaning/cell-numbers.js';
@@ -20,6 +21,22 @@ export type Values = Float64Array | Float32Array;
 
 /** How many lines of each axis give a larger matrix its first range. */
 const SAMPLED_LINES = 256;
+
+/** Copies finite numbers up to the first other value, and returns where it has stopped. */
+function copyNumbers(
+  line: ArrayLike<unknown>,
+  from: number,
+  to: number,
+  values: Values,
+  offset: number,
+): number {
+  for (let at = from; at < to; at++) {
+    const value = line[at];
+    if (!Number.isFinite(value)) return at;
+    values[offset + at] = value as number;
+  }
+  return to;
+}
 
 /** The numbers of a matrix, by its indexes as shown. Totals, and cells with no number, are NaN. */
 export class Field {
@@ -75,12 +92,15 @@ export class Field {
     // Looking the method up is slow on a source that is a proxy.
     const { cell } = source;
     const { isPercent } = this.numbers;
+    // A call of `cell` allocates each number that it returns, and reading an array does not.
+    const arrays = sampled || isPercent ? undefined : arraysOf(source);
 
     // Returns false at a promise. It is a function of its own, since generators are optimised late.
     const readRow = (y: number, from: number, to: number): boolean => {
       const row = sampled?.rows[y] ?? y;
       const header = lines.rows.at(row);
-      for (let x = from; x < to; x++) {
+      const line = arrays?.[row];
+      for (let x = line ? copyNumbers(line, from, to, values, y * width) : from; x < to; x++) {
         const column = sampled ? sampled.columns[x] : x;
         try {
           const value = cell.call(source, header, headers[x], row, column);

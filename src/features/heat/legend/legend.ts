@@ -94,12 +94,17 @@ export class Legend {
 
   /** A bar shrinks in a narrow element. If its labels then touch, only the outer two stay. */
   fit(): void {
-    const isCrowded = [...this.#bars.values()].some((bar) =>
-      [...bar.querySelectorAll('bdi')]
-        .map((label) => label.getBoundingClientRect())
-        .sort((a, b) => a.left - b.left)
-        .some((box, at, boxes) => at > 0 && box.left < boxes[at - 1].right + 2),
-    );
+    // With room to spare, no bar has shrunk.
+    const fillsFooter =
+      this.element.offsetWidth > (this.element.parentElement?.offsetWidth ?? 0) * 0.6;
+    const isCrowded =
+      fillsFooter &&
+      [...this.#bars.values()].some((bar) =>
+        [...bar.querySelectorAll('bdi')]
+          .map((label) => label.getBoundingClientRect())
+          .sort((a, b) => a.left - b.left)
+          .some((box, at, boxes) => at > 0 && box.left < boxes[at - 1].right + 2),
+      );
     this.element.classList.toggle('dm-crowded', isCrowded);
   }
 
