@@ -11,7 +11,13 @@ export const styles = css`
       background-color: var(--_back);
       text-decoration-color: var(--_accent);
       transition: 1ms;
-      transition-property: color, background-color, border-color, text-decoration-color, font-size;
+      transition-property:
+        color, background-color, border-color, text-decoration-color, font-size, outline-offset;
+    }
+
+    /* This lets a change of direction start a transition too. */
+    .dm-heat-probe:dir(rtl) {
+      outline-offset: 1px;
     }
 
     .dm-heat-probe > * {

@@ -70,6 +70,12 @@ describe('the legend', () => {
     await until(() => shown().length > 3);
   });
 
+  it('turns its colours round when `dir` changes', async () => {
+    const element = await mountHeat(named(3), 'heat legend');
+    element.dir = 'rtl';
+    await until(() => all(element, '.dm-legend-bar')[0].style.backgroundImage.includes('to left'));
+  });
+
   it('runs its colours in the direction of its ticks', async () => {
     const element = await mountHeat(named(3), 'heat legend', { style: 'direction: rtl' });
     expect(all(element, '.dm-legend-bar')[0].style.backgroundImage).to.contain('to left');
