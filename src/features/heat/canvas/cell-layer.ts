@@ -1,7 +1,7 @@
 import { createElement } from '../../../dom/attributes.js';
 import { pair, type Pair } from '../../../model/pair.js';
 import { sizeOf } from '../../../model/span.js';
-import { copyTiles, paintStandIns } from './cells.js';
+import { copyPixel, copyTiles, paintStandIns } from './cells.js';
 import { cellAreaOf, pixelOf, visibleIn, type Frame, type FrameAxis } from './frame.js';
 import { Layer, sizeBox } from './layer.js';
 import type { Tiles } from './tiles.js';
@@ -50,7 +50,8 @@ export class CellLayer {
 
   /** Paints only the pixels of these cells again. */
   update(tiles: Tiles, cells: readonly Pair<number>[]): void {
-    if (this.#own) copyTiles(this.#layer.context, this.#own, tiles, cells);
+    if (!this.#own) return;
+    for (const cell of cells) copyPixel(this.#layer.context, this.#own, tiles, cell);
   }
 
   #place(frame: Frame, own: Frame, step: Pair<number>): void {

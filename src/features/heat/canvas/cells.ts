@@ -58,20 +58,24 @@ export function paintStandIns(context: CanvasRenderingContext2D, frame: Frame, t
   context.restore();
 }
 
-/** Copies the tiles in view to a frame that has their own pixels, or only the pixels of some cells. */
-export function copyTiles(
+/** Copies the tiles in view to a frame that has their own pixels. */
+export function copyTiles(context: CanvasRenderingContext2D, frame: Frame, tiles: Tiles): void {
+  for (const tile of tiles.wanted) {
+    const [x, y] = boxOf(frame, tile);
+    if (tile.image) context.putImageData(tile.image, x, y);
+  }
+}
+
+/** The same for the pixel of one cell. */
+export function copyPixel(
   context: CanvasRenderingContext2D,
   frame: Frame,
   tiles: Tiles,
-  only?: readonly Pair<number>[],
+  cell: Pair<number>,
 ): void {
-  for (const tile of tiles.wanted) {
-    if (!tile.image) continue;
-    const [x, y] = boxOf(frame, tile);
-    if (!only) context.putImageData(tile.image, x, y);
-    for (const cell of only?.filter((one) => tile.has(one)) ?? []) {
-      const { rows, columns } = tile.pixelOf(cell);
-      context.putImageData(tile.image, x, y, columns, rows, 1, 1);
-    }
-  }
+  const tile = tiles.wanted.find((one) => one.has(cell));
+  if (!tile?.image) return;
+  const [x, y] = boxOf(frame, tile);
+  const { rows, columns } = tile.pixelOf(cell);
+  context.putImageData(tile.image, x, y, columns, rows, 1, 1);
 }

@@ -37,14 +37,15 @@ export const sizeOfView = (frame: Frame): Pair<number> =>
   pair((axis) => Math.round(frame[axis].end * frame.density));
 
 /** The pixels of the view that show cells. */
-export const cellAreaOf = (frame: Frame): Pair<Span> =>
-  pair((axis) => {
-    const { count, start: headers, end: view } = frame[axis];
-    const start = Math.round(headers * frame.density);
+export function cellAreaOf(frame: Frame): Pair<Span> {
+  const view = sizeOfView(frame);
+  return pair((axis) => {
+    const start = Math.round(frame[axis].start * frame.density);
     // The last pixel may stand for fewer lines than the others, and must not be cut off.
-    const last = pixelOf(frame, axis, count) + Math.ceil(2 * frame.density);
-    return { start, end: Math.max(start, Math.min(last, Math.round(view * frame.density))) };
+    const last = pixelOf(frame, axis, frame[axis].count) + Math.ceil(2 * frame.density);
+    return { start, end: Math.max(start, Math.min(last, view[axis])) };
   });
+}
 
 /** The line at a point, which may be past either end. */
 export const indexAt = ({ start, cell, position }: FrameAxis, point: number): number =>

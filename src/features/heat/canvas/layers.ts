@@ -29,10 +29,12 @@ export class Layers {
       this.#marks = void this.#marks?.canvas.remove();
       return;
     }
-    const marks = (this.#marks ??= new Layer({ class: 'dm-marks' }));
-    if (!marks.canvas.parentNode) this.element.append(marks.canvas);
-    marks.reset(sizeOfView(frame), frame.density);
-    paintMarks(marks.context, frame, this.#theme, selected);
+    if (!this.#marks) {
+      this.#marks = new Layer({ class: 'dm-marks' });
+      this.element.append(this.#marks.canvas);
+    }
+    this.#marks.reset(sizeOfView(frame), frame.density);
+    paintMarks(this.#marks.context, frame, this.#theme, selected);
   }
 
   /** With `loaded`, only every so many lines have a label. That of the `current` line stands out. */

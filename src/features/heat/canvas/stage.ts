@@ -67,10 +67,10 @@ export class Stage {
     placeItems(this.#host, frame);
     holdGrid(this.#host, frame.isRightToLeft);
     const layers = this.#layers;
-    const selected = this.#host.selection?.ranges() ?? [];
     // The first paint waits for the cells to be read.
     if (!this.#coloring.scales && !layers.element.style.width) return;
     if (!frame.columns.end || !frame.rows.end) return;
+    const selected = this.#host.selection?.ranges() ?? [];
     const wanted = { view: JSON.stringify(frame), selection: JSON.stringify(selected) };
     const painted = this.#painted;
     this.#painted = wanted;

@@ -59,7 +59,8 @@ export class Tiles {
 
   /** Whether the view leaves cells out. */
   get isSample(): boolean {
-    const isCoarse = AXES.some((axis) => this.wanted[0]?.level.step[axis] > 1);
+    const { step } = this;
+    const isCoarse = !!step && AXES.some((axis) => step[axis] > 1);
     return !!this.#coloring.scales?.field.sampled && (isCoarse || this.#requests >= MAX_REQUESTS);
   }
 
